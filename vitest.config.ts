@@ -29,7 +29,7 @@ export default defineConfig({
     hookTimeout: 180_000,
     projects: [
       // These change no globals, so files can share a process and what it has loaded.
-      { extends: true, test: { name: 'domain', include: ['domain/**/*.test.ts'], isolate: false } },
+      { extends: true, test: { name: 'domain', include: ['{domain,files}/**/*.test.ts'], isolate: false } },
       {
         extends: true,
         test: {

@@ -1,4 +1,4 @@
-import type { Machine } from '../domain/watches/contract.ts';
+import type { Machine } from '../domain/ledger/watches/contract.ts';
 import { boloBroadcast } from './bolo-broadcast.ts';
 import { callLifecycle } from './call-lifecycle.ts';
 import { callback } from './callback.ts';

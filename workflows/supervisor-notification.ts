@@ -3,7 +3,7 @@ import type { IFunction } from 'aws-cdk-lib/aws-lambda';
 import { type Choice, Errors, TaskInput } from 'aws-cdk-lib/aws-stepfunctions';
 import { LambdaInvoke } from 'aws-cdk-lib/aws-stepfunctions-tasks';
 import type { Construct } from 'constructs';
-import type { PageRequest } from '../domain/watches/contract.ts';
+import type { PageRequest } from '../domain/ledger/watches/contract.ts';
 import { personWatch } from './parts/person-watch.ts';
 import { branch, type Workflow, when } from './parts/watch.ts';
 

@@ -1,7 +1,7 @@
-import type { ApiKey } from '../../domain/access/api-key.ts';
-import type { AuditEntry } from '../../domain/access/audit.ts';
-import type { Grant } from '../../domain/access/grant.ts';
-import type { Person } from '../../domain/access/person.ts';
+import type { AuditEntry } from '../../domain/ledger/audit.ts';
+import type { ApiKey } from '../../domain/tenancy/access/api-key.ts';
+import type { Grant } from '../../domain/tenancy/access/grant.ts';
+import type { Person } from '../../domain/tenancy/access/person.ts';
 import { Failure } from '../terminal/failure.ts';
 import { note, print, table } from '../terminal/output.ts';
 import { type AdminOptions, administer } from './administer.ts';

@@ -1,7 +1,7 @@
 import { appendFileSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { whole } from '../../domain/ledger/counts.ts';
 import { STORED_FORMAT } from '../../domain/ledger/record-kind.ts';
-import { whole } from '../../domain/wording/counts.ts';
 import { Failure } from '../terminal/failure.ts';
 import { print, table } from '../terminal/output.ts';
 import { progressBar } from '../terminal/progress.ts';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Tenant } from '../../domain/tenants/tenant.ts';
+import type { Tenant } from '../../domain/ledger/tenant.ts';
 import { allOf } from '../access/administer.ts';
 import { connect } from '../client/connect.ts';
 import { addCommand, commandGroup } from '../terminal/options.ts';

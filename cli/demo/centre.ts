@@ -1,7 +1,7 @@
-import type { Incident } from '../../domain/incidents/incident.ts';
+import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
+import type { Task } from '../../domain/dispatch/tasks/task.ts';
+import type { Unit } from '../../domain/dispatch/units/unit.ts';
 import type { Policy } from '../../domain/policy/policy.ts';
-import type { Task } from '../../domain/tasks/task.ts';
-import type { Unit } from '../../domain/units/unit.ts';
 import type { Api } from '../client/connect.ts';
 import { ServerRefusal } from '../client/problem.ts';
 import type { Script } from './script.ts';

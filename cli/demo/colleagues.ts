@@ -1,7 +1,7 @@
-import type { Incident } from '../../domain/incidents/incident.ts';
+import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
+import type { Task } from '../../domain/dispatch/tasks/task.ts';
 import { priorityRank } from '../../domain/policy/organisation.ts';
 import type { Policy } from '../../domain/policy/policy.ts';
-import type { Task } from '../../domain/tasks/task.ts';
 import { type Centre, type Moment, secondsSince, unitPath, unlessRefused } from './centre.ts';
 import { between, luckOf } from './luck.ts';
 

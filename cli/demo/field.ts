@@ -1,8 +1,8 @@
+import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
+import type { Unit } from '../../domain/dispatch/units/unit.ts';
 import { metresBetween, type Position } from '../../domain/geography/distance.ts';
-import type { Incident } from '../../domain/incidents/incident.ts';
-import { positionOf } from '../../domain/incidents/location.ts';
+import { positionOf } from '../../domain/geography/location.ts';
 import { dispositionsFor } from '../../domain/policy/dispositions.ts';
-import type { Unit } from '../../domain/units/unit.ts';
 import { type Centre, type Moment, secondsSince, unitPath, unlessRefused } from './centre.ts';
 import { between, luckOf, oneOf } from './luck.ts';
 import { postOf } from './town.ts';

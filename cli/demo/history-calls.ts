@@ -1,12 +1,12 @@
-import { addDays, instantOf, weekdayOf } from '../../domain/calendar/local-time.ts';
+import { addDays, instantOf, weekdayOf } from '../../domain/ledger/calendar/local-time.ts';
 import { findCallType } from '../../domain/policy/call-types.ts';
 import type { CallType, Policy } from '../../domain/policy/policy.ts';
 import { NO_PRIORITY, type Source } from '../../domain/policy/schema/values.ts';
 import type { Facts } from '../../domain/policy/subject.ts';
-import { digest } from '../../domain/statistics/digest.ts';
-import { daysOf } from '../../domain/statistics/month.ts';
-import { type Triage, triage } from '../../domain/triage/triage.ts';
-import { chance } from '../../domain/what-if/chance.ts';
+import { type Triage, triage } from '../../domain/policy/triage/triage.ts';
+import { digest } from '../../domain/reports/statistics/digest.ts';
+import { daysOf } from '../../domain/reports/statistics/month.ts';
+import { chance } from '../../domain/reports/what-if/chance.ts';
 
 const CALLS_A_DAY = 100;
 

@@ -1,10 +1,10 @@
-import { monthSpan } from '../../domain/calendar/local-time.ts';
+import { usualKinds } from '../../domain/dispatch/recommendation/roster.ts';
+import { monthSpan } from '../../domain/ledger/calendar/local-time.ts';
 import { agencyOf, priorityRank } from '../../domain/policy/organisation.ts';
 import type { Policy } from '../../domain/policy/policy.ts';
-import { usualKinds } from '../../domain/recommendation/roster.ts';
-import { groupBy } from '../../domain/statistics/call-row.ts';
-import { workQueue } from '../../domain/what-if/queue.ts';
-import { HOUR, poolOf } from '../../domain/what-if/staffing.ts';
+import { groupBy } from '../../domain/reports/statistics/call-row.ts';
+import { workQueue } from '../../domain/reports/what-if/queue.ts';
+import { HOUR, poolOf } from '../../domain/reports/what-if/staffing.ts';
 import { dice, type MadeUpCall } from './history-calls.ts';
 
 /** Median seconds, and the share of its time that a unit is meant to spend on calls. */

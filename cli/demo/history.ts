@@ -1,11 +1,11 @@
-import { addMonths, localMonth } from '../../domain/calendar/local-time.ts';
+import { addMonths, localMonth } from '../../domain/ledger/calendar/local-time.ts';
 import { iso } from '../../domain/ledger/time.ts';
 import { callTypeOf } from '../../domain/policy/call-types.ts';
 import { agencyOf } from '../../domain/policy/organisation.ts';
 import type { Policy } from '../../domain/policy/policy.ts';
-import type { ImportedCall, ImportResult } from '../../domain/statistics/import-batch.ts';
-import type { Report } from '../../domain/statistics/report.ts';
-import { holdingPlan } from '../../domain/triage/holding.ts';
+import { holdingPlan } from '../../domain/policy/triage/holding.ts';
+import type { ImportedCall, ImportResult } from '../../domain/reports/statistics/import-batch.ts';
+import type { Report } from '../../domain/reports/statistics/report.ts';
 import type { Api } from '../client/connect.ts';
 import { type Dice, dice, type MadeUpCall, madeUpCalls } from './history-calls.ts';
 import { madeUpTrips, type Trip } from './history-units.ts';

@@ -1,10 +1,10 @@
-import type { Incident } from '../../domain/incidents/incident.ts';
-import { positionOf } from '../../domain/incidents/location.ts';
+import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
+import { recommend } from '../../domain/dispatch/recommendation/recommend.ts';
+import type { OpenCall, RosterUnit } from '../../domain/dispatch/recommendation/roster.ts';
+import type { Unit } from '../../domain/dispatch/units/unit.ts';
+import { positionOf } from '../../domain/geography/location.ts';
 import { findCallType } from '../../domain/policy/call-types.ts';
 import { dispositionsFor } from '../../domain/policy/dispositions.ts';
-import { recommend } from '../../domain/recommendation/recommend.ts';
-import type { OpenCall, RosterUnit } from '../../domain/recommendation/roster.ts';
-import type { Unit } from '../../domain/units/unit.ts';
 import { askToCancel, inventCall } from './callers.ts';
 import { type Centre, everyItem, type Moment, unitPath, unlessRefused } from './centre.ts';
 import { isForFire } from './colleagues.ts';

@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { z } from 'zod';
-import { NewBolo } from '../../domain/bolos/bolo.ts';
-import { Vehicle } from '../../domain/incidents/descriptions.ts';
-import { Position } from '../../domain/incidents/location.ts';
-import { decisionFields } from '../../domain/triage/call.ts';
+import { NewBolo } from '../../domain/dispatch/bolos/bolo.ts';
+import { Vehicle } from '../../domain/dispatch/incidents/descriptions.ts';
+import { Position } from '../../domain/geography/location.ts';
+import { decisionFields } from '../../domain/policy/triage/call.ts';
 import { Failure } from '../terminal/failure.ts';
 
 const ScriptedCall = z.strictObject({

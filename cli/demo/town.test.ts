@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { sizeOf } from '../../domain/geography/area.ts';
 import { unitKindOf } from '../../domain/policy/organisation.ts';
 import { pack } from '../../domain/policy/packs.fixture.ts';
-import { triage } from '../../domain/triage/triage.ts';
+import { triage } from '../../domain/policy/triage/triage.ts';
 import { readScript, readScripts } from './script.ts';
 import { slices } from './slices.ts';
 import { postOf, townOf } from './town.ts';

@@ -1,6 +1,6 @@
 import { open, readFile, stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import { type Source, sourceOf } from '../../domain/tables/source.ts';
+import { type Source, sourceOf } from '../../files/tables/source.ts';
 import { Failure } from '../terminal/failure.ts';
 
 /** A file to be read in pieces. A pipe, or `-` for standard input, cannot be read twice, so it is held in memory. */

@@ -1,7 +1,7 @@
-import { listColumns } from '../../domain/tables/columns.ts';
-import type { Rejection, Rejections } from '../../domain/tables/rejections.ts';
-import type { Reading } from '../../domain/tables/table.ts';
-import { counted, whole } from '../../domain/wording/counts.ts';
+import { counted, whole } from '../../domain/ledger/counts.ts';
+import { listColumns } from '../../files/tables/columns.ts';
+import type { Rejection, Rejections } from '../../files/tables/rejections.ts';
+import type { Reading } from '../../files/tables/table.ts';
 import { Failure } from '../terminal/failure.ts';
 import { note, print, table } from '../terminal/output.ts';
 import type { FileOptions } from './file-options.ts';

@@ -1,5 +1,5 @@
 import { createInterface } from 'node:readline/promises';
-import { FileQuestion } from '../../domain/tables/file-error.ts';
+import { FileQuestion } from '../../files/tables/file-error.ts';
 import { Failure } from '../terminal/failure.ts';
 import { note } from '../terminal/output.ts';
 

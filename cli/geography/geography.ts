@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
-import { readLayer } from '../../domain/geography/files/read-layer.ts';
 import type { LayerName, LayerVersion } from '../../domain/geography/layer.ts';
 import { uploadLayer } from '../../domain/geography/parts.ts';
-import { parsePosition } from '../../domain/tables/values/position.ts';
-import { whole } from '../../domain/wording/counts.ts';
+import { whole } from '../../domain/ledger/counts.ts';
+import { readLayer } from '../../files/geography/read-layer.ts';
+import { parsePosition } from '../../files/tables/values/position.ts';
 import { answer, connect } from '../client/connect.ts';
 import { tenantIdOf } from '../client/tenant.ts';
 import type { FileOptions } from '../files/file-options.ts';

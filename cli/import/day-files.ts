@@ -1,8 +1,8 @@
 import { appendFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { constants, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { DAY_MS } from '../../domain/calendar/lengths.ts';
-import type { PastRow } from '../../domain/call-files/past-row.ts';
+import { DAY_MS } from '../../domain/ledger/calendar/lengths.ts';
+import type { PastRow } from '../../files/calls/past-row.ts';
 
 const HELD_CHARACTERS = 24_000_000;
 

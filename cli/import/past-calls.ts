@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
-import { UnitJoiner } from '../../domain/call-files/join-units.ts';
-import type { PastRow } from '../../domain/call-files/past-row.ts';
-import { type ImportedCall, MAX_CALLS_PER_BATCH } from '../../domain/statistics/import-batch.ts';
+import { type ImportedCall, MAX_CALLS_PER_BATCH } from '../../domain/reports/statistics/import-batch.ts';
+import { UnitJoiner } from '../../files/calls/join-units.ts';
+import type { PastRow } from '../../files/calls/past-row.ts';
 
 /** Leaves room in a 256 KB body for the agency and the dispositions. */
 const BATCH_BYTES = 240 * 1024;

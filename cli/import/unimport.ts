@@ -1,4 +1,4 @@
-import { counted } from '../../domain/wording/counts.ts';
+import { counted } from '../../domain/ledger/counts.ts';
 import { answer, connect } from '../client/connect.ts';
 import { print } from '../terminal/output.ts';
 

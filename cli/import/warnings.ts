@@ -1,8 +1,8 @@
-import type { CallField } from '../../domain/call-files/call-fields.ts';
-import { LATER_TIMES, type PastRowReader } from '../../domain/call-files/past-row.ts';
 import { oneOf } from '../../domain/policy/nearest.ts';
-import { quoted } from '../../domain/tables/file-error.ts';
-import type { Reading } from '../../domain/tables/table.ts';
+import type { CallField } from '../../files/calls/call-fields.ts';
+import { LATER_TIMES, type PastRowReader } from '../../files/calls/past-row.ts';
+import { quoted } from '../../files/tables/file-error.ts';
+import type { Reading } from '../../files/tables/table.ts';
 import { coordinateWarnings } from '../files/outcome.ts';
 
 function dateOnlyWarnings({ mapping }: Reading<CallField>, { clock, usableTimes }: PastRowReader): string[] {

@@ -11,7 +11,7 @@ import {
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { whole } from '../../domain/wording/counts.ts';
+import { whole } from '../../domain/ledger/counts.ts';
 import { closeDataFile, DATA_FILE_NAME, openDataFile } from '../../local/core/data-file.ts';
 import { connect } from '../client/connect.ts';
 import { refusalOf } from '../client/problem.ts';

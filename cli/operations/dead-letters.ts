@@ -1,6 +1,6 @@
-import type { Cleared, DeadLetter } from '../../domain/operations/dead-letter.ts';
-import type { Health } from '../../domain/operations/health.ts';
-import { counted } from '../../domain/wording/counts.ts';
+import { counted } from '../../domain/ledger/counts.ts';
+import type { Cleared, DeadLetter } from '../../domain/tenancy/operations/dead-letter.ts';
+import type { Health } from '../../domain/tenancy/operations/health.ts';
 import { type Api, connect } from '../client/connect.ts';
 import { Failure } from '../terminal/failure.ts';
 import { print } from '../terminal/output.ts';

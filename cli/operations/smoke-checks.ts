@@ -2,10 +2,10 @@ import { ok } from 'node:assert';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { WebSocket } from 'ws';
-import type { Incident } from '../../domain/incidents/incident.ts';
-import { SOCKET_PROTOCOL } from '../../domain/live/message.ts';
-import type { Health } from '../../domain/operations/health.ts';
-import type { Task } from '../../domain/tasks/task.ts';
+import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
+import type { Task } from '../../domain/dispatch/tasks/task.ts';
+import { SOCKET_PROTOCOL } from '../../domain/tenancy/live/message.ts';
+import type { Health } from '../../domain/tenancy/operations/health.ts';
 import { type Api, apiAt } from '../client/connect.ts';
 import { prepareTenant, SMOKE_PATH, SMOKE_TENANT } from './smoke-tenant.ts';
 

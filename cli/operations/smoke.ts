@@ -1,5 +1,5 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import { counted } from '../../domain/wording/counts.ts';
+import { counted } from '../../domain/ledger/counts.ts';
 import { connect } from '../client/connect.ts';
 import { Failure, toFailure } from '../terminal/failure.ts';
 import { note, print } from '../terminal/output.ts';

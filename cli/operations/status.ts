@@ -1,5 +1,5 @@
-import type { Health } from '../../domain/operations/health.ts';
-import { counted } from '../../domain/wording/counts.ts';
+import { counted } from '../../domain/ledger/counts.ts';
+import type { Health } from '../../domain/tenancy/operations/health.ts';
 import { connect } from '../client/connect.ts';
 import { Failure } from '../terminal/failure.ts';
 import { print, table } from '../terminal/output.ts';

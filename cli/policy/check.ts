@@ -1,7 +1,7 @@
+import { counted } from '../../domain/ledger/counts.ts';
 import { checkPolicy } from '../../domain/policy/check/check-policy.ts';
 import { writeProblem } from '../../domain/policy/check/problem.ts';
 import { allRules } from '../../domain/policy/rules.ts';
-import { counted } from '../../domain/wording/counts.ts';
 import { EXIT } from '../terminal/failure.ts';
 import { print } from '../terminal/output.ts';
 import { readPack } from './pack.ts';

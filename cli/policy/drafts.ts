@@ -1,12 +1,12 @@
 import { existsSync, realpathSync, renameSync, writeFileSync } from 'node:fs';
+import { counted } from '../../domain/ledger/counts.ts';
 import { Instant } from '../../domain/ledger/time.ts';
-import { loadCallTypes } from '../../domain/policy/call-type-table.ts';
 import { checkPolicy } from '../../domain/policy/check/check-policy.ts';
 import { writeProblem } from '../../domain/policy/check/problem.ts';
 import { agencyOf } from '../../domain/policy/organisation.ts';
 import type { Policy } from '../../domain/policy/policy.ts';
-import { TrialCall, tryCall } from '../../domain/tenants/trial.ts';
-import { counted } from '../../domain/wording/counts.ts';
+import { TrialCall, tryCall } from '../../domain/tenancy/tenants/trial.ts';
+import { loadCallTypes } from '../../files/call-types/call-type-table.ts';
 import type { FileOptions } from '../files/file-options.ts';
 import { fileSource } from '../files/file-source.ts';
 import { printOutcome, showReading } from '../files/outcome.ts';

@@ -3,9 +3,9 @@ import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { MAX_YAML_CHARACTERS } from '../../domain/policy/check/read-yaml.ts';
 import { oneOf } from '../../domain/policy/nearest.ts';
-import { FileQuestion } from '../../domain/tables/file-error.ts';
-import { decoderFor } from '../../domain/tables/text/code-pages.ts';
-import { detectEncoding } from '../../domain/tables/text/encoding.ts';
+import { FileQuestion } from '../../files/tables/file-error.ts';
+import { decoderFor } from '../../files/tables/text/code-pages.ts';
+import { detectEncoding } from '../../files/tables/text/encoding.ts';
 import { fileSource } from '../files/file-source.ts';
 import { Failure } from '../terminal/failure.ts';
 

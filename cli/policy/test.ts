@@ -1,7 +1,7 @@
+import { counted } from '../../domain/ledger/counts.ts';
 import { checkPolicy } from '../../domain/policy/check/check-policy.ts';
 import { writeProblem } from '../../domain/policy/check/problem.ts';
-import { runScenarios, type ScenarioResult } from '../../domain/scenarios/run-scenarios.ts';
-import { counted } from '../../domain/wording/counts.ts';
+import { runScenarios, type ScenarioResult } from '../../domain/proving/scenarios/run-scenarios.ts';
 import { EXIT, Failure } from '../terminal/failure.ts';
 import { print } from '../terminal/output.ts';
 import { readPack } from './pack.ts';

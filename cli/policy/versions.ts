@@ -1,10 +1,10 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Tenant } from '../../domain/ledger/tenant.ts';
 import { diffPolicies } from '../../domain/policy/diff.ts';
 import { policyJsonSchema } from '../../domain/policy/json-schema.ts';
+import type { VersionNote } from '../../domain/policy/policy-version.ts';
 import { readPolicy } from '../../domain/policy/read-policy.ts';
-import type { VersionNote } from '../../domain/tenants/policy-version.ts';
-import type { Tenant } from '../../domain/tenants/tenant.ts';
 import { type Administered, type AdminOptions, administer } from '../access/administer.ts';
 import { Failure } from '../terminal/failure.ts';
 import { print, table } from '../terminal/output.ts';

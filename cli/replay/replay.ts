@@ -1,9 +1,9 @@
-import type { CallField, CallRow } from '../../domain/call-files/call-fields.ts';
-import { callKey, liveCall, REPLAY_FIELDS } from '../../domain/call-files/live-call.ts';
-import { FileError } from '../../domain/tables/file-error.ts';
-import { Rejections } from '../../domain/tables/rejections.ts';
-import { noRows, openTable, type Table } from '../../domain/tables/table.ts';
-import { counted } from '../../domain/wording/counts.ts';
+import { counted } from '../../domain/ledger/counts.ts';
+import type { CallField, CallRow } from '../../files/calls/call-fields.ts';
+import { callKey, liveCall, REPLAY_FIELDS } from '../../files/calls/live-call.ts';
+import { FileError } from '../../files/tables/file-error.ts';
+import { Rejections } from '../../files/tables/rejections.ts';
+import { noRows, openTable, type Table } from '../../files/tables/table.ts';
 import { answer, connect } from '../client/connect.ts';
 import { inParallel } from '../client/in-parallel.ts';
 import { ServerRefusal } from '../client/problem.ts';

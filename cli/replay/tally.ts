@@ -1,5 +1,5 @@
-import type { Incident } from '../../domain/incidents/incident.ts';
-import { counted } from '../../domain/wording/counts.ts';
+import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
+import { counted } from '../../domain/ledger/counts.ts';
 import { table } from '../terminal/output.ts';
 
 type Counts = Map<string, number>;

@@ -1,12 +1,7 @@
 import { once } from 'node:events';
-import {
-  type ExportPart,
-  exportName,
-  type FileFormat,
-  joinExport,
-} from '../../domain/statistics/export/call-file.ts';
-import type { ReportFilter } from '../../domain/statistics/report.ts';
-import { counted } from '../../domain/wording/counts.ts';
+import { counted } from '../../domain/ledger/counts.ts';
+import type { ReportFilter } from '../../domain/reports/statistics/report.ts';
+import { type ExportPart, exportName, type FileFormat, joinExport } from '../../files/exports/call-file.ts';
 import { connect } from '../client/connect.ts';
 import { note, print } from '../terminal/output.ts';
 import { queryOf, writeOut } from './destination.ts';

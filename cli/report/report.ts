@@ -1,14 +1,14 @@
 import { extname } from 'node:path';
+import { counted } from '../../domain/ledger/counts.ts';
 import {
   cautions,
   headlines,
   inBrief,
   preparedAt,
   reportTitle,
-} from '../../domain/statistics/presentation/headlines.ts';
-import { reportTables } from '../../domain/statistics/presentation/report-tables.ts';
-import type { Report, ReportFilter } from '../../domain/statistics/report.ts';
-import { counted } from '../../domain/wording/counts.ts';
+} from '../../domain/reports/presentation/headlines.ts';
+import { reportTables } from '../../domain/reports/presentation/report-tables.ts';
+import type { Report, ReportFilter } from '../../domain/reports/statistics/report.ts';
 import { type Api, connect } from '../client/connect.ts';
 import { Failure } from '../terminal/failure.ts';
 import { note } from '../terminal/output.ts';

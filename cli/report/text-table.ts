@@ -1,4 +1,4 @@
-import type { Table } from '../../domain/statistics/presentation/table.ts';
+import type { Table } from '../../domain/reports/presentation/table.ts';
 
 const WIDEST_WORDS = 48;
 

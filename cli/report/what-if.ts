@@ -1,5 +1,5 @@
-import type { Answer, RosterChange } from '../../domain/what-if/question.ts';
-import { whatIfTables } from '../../domain/what-if/wording.ts';
+import type { Answer, RosterChange } from '../../domain/reports/what-if/question.ts';
+import { whatIfTables } from '../../domain/reports/what-if/wording.ts';
 import { connect } from '../client/connect.ts';
 import { readPack } from '../policy/pack.ts';
 import { Failure } from '../terminal/failure.ts';

@@ -1,5 +1,5 @@
-import { readRoster } from '../../domain/roster/read-roster.ts';
-import { counted, whole } from '../../domain/wording/counts.ts';
+import { counted, whole } from '../../domain/ledger/counts.ts';
+import { readRoster } from '../../files/roster/read-roster.ts';
 import { answer, connect } from '../client/connect.ts';
 import { policyOf, tenantIdOf } from '../client/tenant.ts';
 import type { FileOptions } from '../files/file-options.ts';

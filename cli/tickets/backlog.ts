@@ -1,15 +1,15 @@
 import { hash } from 'node:crypto';
 import type { z } from 'zod';
 import type { Position } from '../../domain/geography/distance.ts';
+import { BacklogReport } from '../../domain/integrations/open311/report.ts';
 import { iso } from '../../domain/ledger/time.ts';
-import type { Fields } from '../../domain/tables/columns.ts';
-import { CellError, FileError } from '../../domain/tables/file-error.ts';
-import { Rejections } from '../../domain/tables/rejections.ts';
-import { allRows, openTable } from '../../domain/tables/table.ts';
-import { plainCode } from '../../domain/tables/values/numbers.ts';
-import { POSITION_FIELDS, parsePosition, positionOrWarning } from '../../domain/tables/values/position.ts';
-import { timeField, timeReader } from '../../domain/tables/values/time-reader.ts';
-import { BacklogReport } from '../../domain/tickets/report.ts';
+import type { Fields } from '../../files/tables/columns.ts';
+import { CellError, FileError } from '../../files/tables/file-error.ts';
+import { Rejections } from '../../files/tables/rejections.ts';
+import { allRows, openTable } from '../../files/tables/table.ts';
+import { plainCode } from '../../files/tables/values/numbers.ts';
+import { POSITION_FIELDS, parsePosition, positionOrWarning } from '../../files/tables/values/position.ts';
+import { timeField, timeReader } from '../../files/tables/values/time-reader.ts';
 import type { FileOptions } from '../files/file-options.ts';
 import { fileSource } from '../files/file-source.ts';
 

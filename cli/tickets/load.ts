@@ -1,6 +1,6 @@
-import { readingOf } from '../../domain/tables/table.ts';
-import { BACKLOG_BATCH } from '../../domain/tickets/report.ts';
-import { counted, whole } from '../../domain/wording/counts.ts';
+import { BACKLOG_BATCH } from '../../domain/integrations/open311/report.ts';
+import { counted, whole } from '../../domain/ledger/counts.ts';
+import { readingOf } from '../../files/tables/table.ts';
 import { answer, connect } from '../client/connect.ts';
 import { policyOf } from '../client/tenant.ts';
 import { coordinateWarnings, printOutcome, showReading } from '../files/outcome.ts';

@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import type { Webhook } from '../../domain/webhooks/webhook.ts';
+import type { Webhook } from '../../domain/integrations/webhooks/webhook.ts';
 import { Empty, ProblemNote, Tag } from '../controls/notes.tsx';
 import { Panel } from '../controls/panel.tsx';
 import { useAction } from '../controls/use-action.ts';

@@ -1,5 +1,5 @@
 import { type FormEvent, useState } from 'react';
-import type { Webhook } from '../../domain/webhooks/webhook.ts';
+import type { Webhook } from '../../domain/integrations/webhooks/webhook.ts';
 import { Choice } from '../controls/choice.tsx';
 import { Field } from '../controls/field.tsx';
 import { Empty, ProblemNote, Tag } from '../controls/notes.tsx';

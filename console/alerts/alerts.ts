@@ -1,9 +1,9 @@
-import type { Bolo } from '../../domain/bolos/bolo.ts';
-import type { Incident } from '../../domain/incidents/incident.ts';
-import { placeName } from '../../domain/incidents/location.ts';
+import type { Bolo } from '../../domain/dispatch/bolos/bolo.ts';
+import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
+import type { Task } from '../../domain/dispatch/tasks/task.ts';
+import type { Unit } from '../../domain/dispatch/units/unit.ts';
+import { placeName } from '../../domain/geography/location.ts';
 import type { Policy } from '../../domain/policy/policy.ts';
-import type { Task } from '../../domain/tasks/task.ts';
-import type { Unit } from '../../domain/units/unit.ts';
 import { inQueueOrder } from '../incident/standing.ts';
 import { inWords, isUrgent, shortNumber } from '../incident/wording.ts';
 import type { Sound } from './sound.ts';

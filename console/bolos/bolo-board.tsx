@@ -1,5 +1,5 @@
 import { type CSSProperties, useState } from 'react';
-import type { Bolo } from '../../domain/bolos/bolo.ts';
+import type { Bolo } from '../../domain/dispatch/bolos/bolo.ts';
 import { squashed } from '../../domain/ledger/text.ts';
 import { ConfirmWithReason } from '../controls/confirm-with-reason.tsx';
 import { Empty } from '../controls/notes.tsx';

@@ -1,7 +1,7 @@
 import './bolos.css';
 import { Car, UserRound } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Bolo } from '../../domain/bolos/bolo.ts';
+import type { Bolo } from '../../domain/dispatch/bolos/bolo.ts';
 import { Tag } from '../controls/notes.tsx';
 import { At, Until } from '../time/timers.tsx';
 

@@ -2,7 +2,7 @@ import './call-entry.css';
 import '../incident/detail.css';
 import { Check } from 'lucide-react';
 import { useEffectEvent, useLayoutEffect } from 'react';
-import type { Location } from '../../domain/incidents/location.ts';
+import type { Location } from '../../domain/geography/location.ts';
 import { findCallType } from '../../domain/policy/call-types.ts';
 import { placeOfBeat } from '../../domain/policy/policy-index.ts';
 import { Field } from '../controls/field.tsx';

@@ -1,5 +1,5 @@
 import { Plus, X } from 'lucide-react';
-import { InvolvedPerson } from '../../domain/incidents/descriptions.ts';
+import { InvolvedPerson } from '../../domain/dispatch/incidents/descriptions.ts';
 import { findCallType } from '../../domain/policy/call-types.ts';
 import { SOURCES, type Source } from '../../domain/policy/schema/values.ts';
 import { Field } from '../controls/field.tsx';

@@ -1,4 +1,4 @@
-import { Person, Vehicle } from '../../domain/incidents/descriptions.ts';
+import { Person, Vehicle } from '../../domain/dispatch/incidents/descriptions.ts';
 import { Field } from '../controls/field.tsx';
 import { inWords } from '../incident/wording.ts';
 import type { Description } from './description.ts';

@@ -1,7 +1,7 @@
+import { counted } from '../../domain/ledger/counts.ts';
 import { findCallType } from '../../domain/policy/call-types.ts';
-import { noticesFor } from '../../domain/triage/notices.ts';
-import type { Triage } from '../../domain/triage/triage.ts';
-import { counted } from '../../domain/wording/counts.ts';
+import { noticesFor } from '../../domain/policy/triage/notices.ts';
+import type { Triage } from '../../domain/policy/triage/triage.ts';
 import { Note, Tag } from '../controls/notes.tsx';
 import { Priority } from '../incident/badges.tsx';
 import { Reasons } from '../incident/particulars.tsx';

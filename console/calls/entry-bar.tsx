@@ -1,7 +1,7 @@
 import { Check, Timer, X } from 'lucide-react';
-import type { Incident } from '../../domain/incidents/incident.ts';
+import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
 import { targetsFor } from '../../domain/policy/field-rules.ts';
-import type { Triage } from '../../domain/triage/triage.ts';
+import type { Triage } from '../../domain/policy/triage/triage.ts';
 import { ProblemNote, Tag } from '../controls/notes.tsx';
 import { useCentre } from '../session/centre.ts';
 import { span } from '../time/format.ts';

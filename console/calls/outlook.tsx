@@ -1,4 +1,4 @@
-import type { Incident } from '../../domain/incidents/incident.ts';
+import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
 import { VerbButtons } from '../commands/verb-buttons.tsx';
 import { Empty, ProblemNote } from '../controls/notes.tsx';
 import { Panel } from '../controls/panel.tsx';

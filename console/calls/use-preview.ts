@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
-import type { Call as Triageable } from '../../domain/triage/call.ts';
-import { type Triage, triage } from '../../domain/triage/triage.ts';
+import type { Call as Triageable } from '../../domain/policy/triage/call.ts';
+import { type Triage, triage } from '../../domain/policy/triage/triage.ts';
 import { useSettled } from '../controls/use-settled.ts';
 import { answer, api } from '../session/api.ts';
 import { useCentre } from '../session/centre.ts';

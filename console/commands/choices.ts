@@ -1,4 +1,4 @@
-import { placeName } from '../../domain/incidents/location.ts';
+import { placeName } from '../../domain/geography/location.ts';
 import { searchCallTypes } from '../../domain/policy/call-types.ts';
 import { dispositionsFor } from '../../domain/policy/dispositions.ts';
 import { fold } from '../../domain/policy/policy-index.ts';

@@ -1,4 +1,4 @@
-import type { Task } from '../../domain/tasks/task.ts';
+import type { Task } from '../../domain/dispatch/tasks/task.ts';
 import { absorb, board } from '../live/board.ts';
 import type { Answered } from '../live/records.ts';
 import { answer, api } from '../session/api.ts';

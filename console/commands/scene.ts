@@ -1,4 +1,4 @@
-import type { Incident } from '../../domain/incidents/incident.ts';
+import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
 import type { Policy } from '../../domain/policy/policy.ts';
 import { selection } from '../incident/selection.ts';
 import { board } from '../live/board.ts';

@@ -1,4 +1,4 @@
-import type { Incident } from '../../domain/incidents/incident.ts';
+import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
 import { Refusal } from '../../domain/ledger/refusal.ts';
 import { callTypeOf, findCode } from '../../domain/policy/call-types.ts';
 import { dispositionOf } from '../../domain/policy/dispositions.ts';

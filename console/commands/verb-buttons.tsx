@@ -1,5 +1,5 @@
 import { useRef, useState } from 'react';
-import type { Incident } from '../../domain/incidents/incident.ts';
+import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
 import { useCentre } from '../session/centre.ts';
 import { VerbForm } from './verb-form.tsx';
 import { verbsFor } from './verbs.ts';

@@ -1,5 +1,5 @@
 import { type FormEvent, useId } from 'react';
-import type { Incident } from '../../domain/incidents/incident.ts';
+import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
 import { Field } from '../controls/field.tsx';
 import { ProblemNote } from '../controls/notes.tsx';
 import { useAction } from '../controls/use-action.ts';

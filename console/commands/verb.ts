@@ -1,8 +1,8 @@
-import type { Incident } from '../../domain/incidents/incident.ts';
+import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
+import type { Task } from '../../domain/dispatch/tasks/task.ts';
+import type { Unit } from '../../domain/dispatch/units/unit.ts';
 import type { Role } from '../../domain/ledger/actor.ts';
 import type { Policy } from '../../domain/policy/policy.ts';
-import type { Task } from '../../domain/tasks/task.ts';
-import type { Unit } from '../../domain/units/unit.ts';
 
 /** What the words of a command can refer to. */
 export interface Scene {

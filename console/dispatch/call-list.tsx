@@ -1,5 +1,5 @@
 import type { CSSProperties, ReactNode } from 'react';
-import type { Incident } from '../../domain/incidents/incident.ts';
+import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
 import { Panel } from '../controls/panel.tsx';
 import { boardLoaded } from '../live/board.ts';
 import { useStore } from '../session/store.ts';

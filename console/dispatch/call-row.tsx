@@ -1,7 +1,7 @@
 import { Car, Link2, PauseCircle, Siren, TriangleAlert } from 'lucide-react';
 import { memo, useMemo } from 'react';
-import type { Incident } from '../../domain/incidents/incident.ts';
-import { placeName } from '../../domain/incidents/location.ts';
+import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
+import { placeName } from '../../domain/geography/location.ts';
 import { NextDeadline, Priority, StatusCode } from '../incident/badges.tsx';
 import { selectIncident } from '../incident/selection.ts';
 import { overdueAt } from '../incident/standing.ts';

@@ -1,6 +1,6 @@
 import { Radio, Siren } from 'lucide-react';
 import { type KeyboardEvent, memo, useState } from 'react';
-import type { Unit } from '../../domain/units/unit.ts';
+import type { Unit } from '../../domain/dispatch/units/unit.ts';
 import { Empty } from '../controls/notes.tsx';
 import { Panel } from '../controls/panel.tsx';
 import { StatusCode } from '../incident/badges.tsx';

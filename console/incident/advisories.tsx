@@ -1,8 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import { Car, Copy, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Incident } from '../../domain/incidents/incident.ts';
-import { placeName } from '../../domain/incidents/location.ts';
+import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
+import { placeName } from '../../domain/geography/location.ts';
 import type { Schemas } from '../../generated/api.d.ts';
 import { ofCall } from '../commands/orders.ts';
 import { Note } from '../controls/notes.tsx';

@@ -1,5 +1,5 @@
-import type { Incident } from '../../domain/incidents/incident.ts';
-import type { Unit } from '../../domain/units/unit.ts';
+import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
+import type { Unit } from '../../domain/dispatch/units/unit.ts';
 import { reportStatus } from '../commands/orders.ts';
 import { ProblemNote } from '../controls/notes.tsx';
 import { useAction } from '../controls/use-action.ts';

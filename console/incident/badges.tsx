@@ -1,6 +1,6 @@
-import type { Incident } from '../../domain/incidents/incident.ts';
+import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
+import { nextDeadline, type Watch } from '../../domain/ledger/watches/watch.ts';
 import { NO_PRIORITY } from '../../domain/policy/schema/values.ts';
-import { nextDeadline, type Watch } from '../../domain/watches/watch.ts';
 import { Tag } from '../controls/notes.tsx';
 import { useCentre } from '../session/centre.ts';
 import { goTo } from '../shell/route.ts';

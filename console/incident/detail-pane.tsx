@@ -1,5 +1,5 @@
 import './detail.css';
-import type { Incident } from '../../domain/incidents/incident.ts';
+import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
 import { VerbButtons } from '../commands/verb-buttons.tsx';
 import { Empty, ProblemNote } from '../controls/notes.tsx';
 import { useOpen, useRecord } from '../live/board.ts';

@@ -1,6 +1,6 @@
 import { MapPin } from 'lucide-react';
-import type { Incident } from '../../domain/incidents/incident.ts';
-import { placeName } from '../../domain/incidents/location.ts';
+import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
+import { placeName } from '../../domain/geography/location.ts';
 import { placeOfBeat } from '../../domain/policy/policy-index.ts';
 import { Tag } from '../controls/notes.tsx';
 import { useCentre } from '../session/centre.ts';

@@ -1,6 +1,6 @@
 import { Fragment } from 'react';
-import { describePerson, describeVehicle } from '../../domain/incidents/descriptions.ts';
-import type { Incident } from '../../domain/incidents/incident.ts';
+import { describePerson, describeVehicle } from '../../domain/dispatch/incidents/descriptions.ts';
+import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
 import { Tag } from '../controls/notes.tsx';
 import { answerInWords, factInWords, inWords } from './wording.ts';
 

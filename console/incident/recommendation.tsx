@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { Radio } from 'lucide-react';
-import type { Incident } from '../../domain/incidents/incident.ts';
-import { radioScript } from '../../domain/recommendation/radio.ts';
+import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
+import { radioScript } from '../../domain/dispatch/recommendation/radio.ts';
 import { dispatchUnits, recommendationFor } from '../commands/orders.ts';
 import { outcome } from '../commands/outcome.ts';
 import { Note, ProblemNote, Tag } from '../controls/notes.tsx';

@@ -1,6 +1,6 @@
-import type { Incident } from '../../domain/incidents/incident.ts';
-import { subjectOf } from '../../domain/incidents/standing.ts';
-import { holdingPlan } from '../../domain/triage/holding.ts';
+import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
+import { subjectOf } from '../../domain/dispatch/incidents/standing.ts';
+import { holdingPlan } from '../../domain/policy/triage/holding.ts';
 import type { Centre } from '../session/centre.ts';
 
 const compare = (a: string, b: string) => (a < b ? -1 : Number(a > b));

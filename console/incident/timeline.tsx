@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import type { FormEvent } from 'react';
-import type { Incident } from '../../domain/incidents/incident.ts';
+import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
 import { addComment } from '../commands/orders.ts';
 import { ProblemNote } from '../controls/notes.tsx';
 import { useAction } from '../controls/use-action.ts';

@@ -1,5 +1,5 @@
-import type { Incident } from '../../domain/incidents/incident.ts';
-import type { Tow } from '../../domain/tows/tow.ts';
+import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
+import type { Tow } from '../../domain/dispatch/tows/tow.ts';
 import { ProblemNote } from '../controls/notes.tsx';
 import { useAction } from '../controls/use-action.ts';
 import { absorb, useOpen } from '../live/board.ts';

@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import type { Unit } from '../../domain/units/unit.ts';
+import type { Unit } from '../../domain/dispatch/units/unit.ts';
 import { VerbButtons } from '../commands/verb-buttons.tsx';
 import { Note } from '../controls/notes.tsx';
 import { useRecord } from '../live/board.ts';

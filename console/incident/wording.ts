@@ -1,7 +1,7 @@
-import type { Incident } from '../../domain/incidents/incident.ts';
+import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
+import type { Unit } from '../../domain/dispatch/units/unit.ts';
 import { priorityRank } from '../../domain/policy/organisation.ts';
 import type { Policy } from '../../domain/policy/policy.ts';
-import type { Unit } from '../../domain/units/unit.ts';
 import type { Tone } from '../controls/notes.tsx';
 
 /** `gone-on-arrival` as `Gone on arrival`. */

@@ -1,5 +1,5 @@
 import type { Actor } from '../../domain/ledger/actor.ts';
-import type { LiveRecord } from '../../domain/live/message.ts';
+import type { LiveRecord } from '../../domain/tenancy/live/message.ts';
 import { answer, api, everyPage } from '../session/api.ts';
 import { Problem } from '../session/problem.ts';
 import { board, boardLoaded } from './board.ts';

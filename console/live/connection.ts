@@ -1,6 +1,6 @@
 import type { Actor } from '../../domain/ledger/actor.ts';
-import type { LiveMessage } from '../../domain/live/message.ts';
-import { paceOf } from '../../domain/live/pace.ts';
+import type { LiveMessage } from '../../domain/tenancy/live/message.ts';
+import { paceOf } from '../../domain/tenancy/live/pace.ts';
 import { serverClock } from '../session/clock.ts';
 import { credential } from '../session/credential.ts';
 import { queries } from '../session/queries.ts';

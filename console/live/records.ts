@@ -1,5 +1,5 @@
-import { isOnBoard } from '../../domain/incidents/incident.ts';
-import type { LiveRecord } from '../../domain/live/message.ts';
+import { isOnBoard } from '../../domain/dispatch/incidents/incident.ts';
+import type { LiveRecord } from '../../domain/tenancy/live/message.ts';
 
 import type { Schemas } from '../../generated/api.d.ts';
 

@@ -1,4 +1,4 @@
-import { type LiveMessage, SOCKET_PROTOCOL } from '../../domain/live/message.ts';
+import { type LiveMessage, SOCKET_PROTOCOL } from '../../domain/tenancy/live/message.ts';
 import { serverClock } from '../session/clock.ts';
 
 /** While the clock's speed is in doubt. */

@@ -1,7 +1,7 @@
-import type { Incident } from '../../domain/incidents/incident.ts';
-import { placeName, positionOf } from '../../domain/incidents/location.ts';
+import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
+import type { Unit } from '../../domain/dispatch/units/unit.ts';
+import { placeName, positionOf } from '../../domain/geography/location.ts';
 import type { Policy } from '../../domain/policy/policy.ts';
-import type { Unit } from '../../domain/units/unit.ts';
 import { selectIncident, selectUnit } from '../incident/selection.ts';
 import { gradeOf, STATUSES } from '../incident/wording.ts';
 import type { Pin } from './draw-pin.ts';

@@ -1,4 +1,4 @@
-import { placeName } from '../../domain/incidents/location.ts';
+import { placeName } from '../../domain/geography/location.ts';
 import { Priority, Status } from '../incident/badges.tsx';
 import { selectIncident, selection } from '../incident/selection.ts';
 import { nameIn } from '../incident/wording.ts';

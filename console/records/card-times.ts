@@ -1,4 +1,4 @@
-import { addDays, instantOf } from '../../domain/calendar/local-time.ts';
+import { addDays, instantOf } from '../../domain/ledger/calendar/local-time.ts';
 
 export const STAGES = {
   received: 'Received',

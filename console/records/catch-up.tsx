@@ -1,6 +1,6 @@
 import { type FormEvent, useState } from 'react';
-import { localDay } from '../../domain/calendar/local-time.ts';
-import type { Incident } from '../../domain/incidents/incident.ts';
+import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
+import { localDay } from '../../domain/ledger/calendar/local-time.ts';
 import { TypeSearch } from '../calls/type-search.tsx';
 import { locationFrom } from '../commands/locations.ts';
 import { callFrom } from '../commands/orders.ts';

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import type { FormEvent } from 'react';
-import { placeName } from '../../domain/incidents/location.ts';
+import { placeName } from '../../domain/geography/location.ts';
 import { locationFrom } from '../commands/locations.ts';
 import { ConfirmWithReason } from '../controls/confirm-with-reason.tsx';
 import { Field } from '../controls/field.tsx';

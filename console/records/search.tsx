@@ -1,6 +1,6 @@
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { type FormEvent, useState } from 'react';
-import { localDay } from '../../domain/calendar/local-time.ts';
+import { localDay } from '../../domain/ledger/calendar/local-time.ts';
 import { filledIn } from '../calls/description.ts';
 import { Field } from '../controls/field.tsx';
 import { Empty, ProblemNote } from '../controls/notes.tsx';

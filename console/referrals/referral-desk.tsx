@@ -1,6 +1,6 @@
 import type { CSSProperties } from 'react';
-import { isOpen } from '../../domain/calendar/opening-hours.ts';
-import type { Incident } from '../../domain/incidents/incident.ts';
+import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
+import { isOpen } from '../../domain/policy/hours/opening-hours.ts';
 import type { Channel } from '../../domain/policy/policy.ts';
 import { Empty, Tag } from '../controls/notes.tsx';
 import { Panel } from '../controls/panel.tsx';

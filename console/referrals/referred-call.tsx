@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Incident } from '../../domain/incidents/incident.ts';
-import { placeName } from '../../domain/incidents/location.ts';
+import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
+import { placeName } from '../../domain/geography/location.ts';
 import { CallLink, Priority } from '../incident/badges.tsx';
 import { nameIn } from '../incident/wording.ts';
 import { useCentre } from '../session/centre.ts';

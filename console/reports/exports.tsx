@@ -1,12 +1,7 @@
 import { Download } from 'lucide-react';
 import { useState } from 'react';
-import {
-  exportName,
-  FILE_TYPES,
-  type FileFormat,
-  joinExport,
-} from '../../domain/statistics/export/call-file.ts';
-import { counted } from '../../domain/wording/counts.ts';
+import { counted } from '../../domain/ledger/counts.ts';
+import { exportName, FILE_TYPES, type FileFormat, joinExport } from '../../files/exports/call-file.ts';
 import { ProblemNote } from '../controls/notes.tsx';
 import { Panel } from '../controls/panel.tsx';
 import { useAction } from '../controls/use-action.ts';

@@ -1,4 +1,4 @@
-import { monthName } from '../../domain/statistics/month.ts';
+import { monthName } from '../../domain/reports/statistics/month.ts';
 import { Choice, type Chosen } from '../controls/choice.tsx';
 
 /** The months that have had calls, the latest first. There is always one. */

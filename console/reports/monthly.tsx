@@ -1,8 +1,7 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { Download, Printer } from 'lucide-react';
-import { localMonth } from '../../domain/calendar/local-time.ts';
-import { ReportView } from '../../domain/statistics/presentation/report-view.tsx';
-import type { Report } from '../../domain/statistics/report.ts';
+import { localMonth } from '../../domain/ledger/calendar/local-time.ts';
+import type { Report } from '../../domain/reports/statistics/report.ts';
 import { Empty, ProblemNote } from '../controls/notes.tsx';
 import { useAction } from '../controls/use-action.ts';
 import { useDraft } from '../controls/use-draft.ts';
@@ -12,6 +11,7 @@ import { serverClock } from '../session/clock.ts';
 import { MonthChoice, type WithMonths } from './month-choice.tsx';
 import { saveFile } from './save-file.ts';
 import { filterOf, ScopeChoice } from './scope-choice.tsx';
+import { ReportView } from './views/report-view.tsx';
 
 const PATH = '/v1/reports/monthly/{month}';
 

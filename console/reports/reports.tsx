@@ -1,6 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { localMonth } from '../../domain/calendar/local-time.ts';
-import { FIGURE_STYLES } from '../../domain/statistics/presentation/styles.ts';
+import { localMonth } from '../../domain/ledger/calendar/local-time.ts';
 import { ProblemNote } from '../controls/notes.tsx';
 import { answer, api } from '../session/api.ts';
 import { useCentre } from '../session/centre.ts';
@@ -8,6 +7,7 @@ import { serverClock } from '../session/clock.ts';
 import { goTo, useRoute } from '../shell/route.ts';
 import { Exports } from './exports.tsx';
 import { Monthly } from './monthly.tsx';
+import { FIGURE_STYLES } from './views/styles.ts';
 import { WhatIf } from './what-if.tsx';
 import './reports.css';
 

@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import type { Policy } from '../../domain/policy/policy.ts';
-import type { RosterChange } from '../../domain/what-if/question.ts';
+import type { RosterChange } from '../../domain/reports/what-if/question.ts';
 import { Choice } from '../controls/choice.tsx';
 import { Field } from '../controls/field.tsx';
 

@@ -1,14 +1,13 @@
 import { Play, Plus } from 'lucide-react';
 import { type FormEvent, useState } from 'react';
-import { localMonth } from '../../domain/calendar/local-time.ts';
+import { localMonth } from '../../domain/ledger/calendar/local-time.ts';
 import { MAX_YAML_CHARACTERS } from '../../domain/policy/check/read-yaml.ts';
-import { monthName } from '../../domain/statistics/month.ts';
-import { Card, TableCard } from '../../domain/statistics/presentation/cards.tsx';
-import { sourceOf } from '../../domain/tables/source.ts';
-import { decoderFor } from '../../domain/tables/text/code-pages.ts';
-import { detectEncoding } from '../../domain/tables/text/encoding.ts';
-import type { Answer } from '../../domain/what-if/question.ts';
-import { whatIfTables } from '../../domain/what-if/wording.ts';
+import { monthName } from '../../domain/reports/statistics/month.ts';
+import type { Answer } from '../../domain/reports/what-if/question.ts';
+import { whatIfTables } from '../../domain/reports/what-if/wording.ts';
+import { sourceOf } from '../../files/tables/source.ts';
+import { decoderFor } from '../../files/tables/text/code-pages.ts';
+import { detectEncoding } from '../../files/tables/text/encoding.ts';
 import { Field } from '../controls/field.tsx';
 import { ProblemNote } from '../controls/notes.tsx';
 import { Panel } from '../controls/panel.tsx';
@@ -19,6 +18,7 @@ import { useCentre } from '../session/centre.ts';
 import { serverClock } from '../session/clock.ts';
 import { MonthChoice, type WithMonths } from './month-choice.tsx';
 import { newChange, RosterChangeFields, rosterChangeOf } from './roster-change.tsx';
+import { Card, TableCard } from './views/cards.tsx';
 
 async function textIn(file: File): Promise<string> {
   if (file.size > MAX_YAML_CHARACTERS * 4) throw new Error(`${file.name} is too large to be a policy.`);

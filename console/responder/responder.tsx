@@ -1,7 +1,7 @@
 import './responder.css';
 import '../incident/detail.css';
 import { Siren } from 'lucide-react';
-import type { Unit } from '../../domain/units/unit.ts';
+import type { Unit } from '../../domain/dispatch/units/unit.ts';
 import { useAlarm } from '../alerts/use-alarm.ts';
 import { BoloCard, latestFirst } from '../bolos/bolo-card.tsx';
 import { completeTask, raiseEmergency } from '../commands/orders.ts';

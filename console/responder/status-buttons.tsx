@@ -1,6 +1,6 @@
 import { useState } from 'react';
+import type { Unit } from '../../domain/dispatch/units/unit.ts';
 import { dispositionsFor } from '../../domain/policy/dispositions.ts';
-import type { Unit } from '../../domain/units/unit.ts';
 import { reportStatus } from '../commands/orders.ts';
 import { ProblemNote } from '../controls/notes.tsx';
 import { useAction } from '../controls/use-action.ts';

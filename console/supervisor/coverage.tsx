@@ -1,7 +1,7 @@
 import { Radio, TriangleAlert } from 'lucide-react';
 import { useState } from 'react';
+import { isFree } from '../../domain/dispatch/recommendation/roster.ts';
 import { placeOfBeat } from '../../domain/policy/policy-index.ts';
-import { isFree } from '../../domain/recommendation/roster.ts';
 import { ProblemNote } from '../controls/notes.tsx';
 import { Panel } from '../controls/panel.tsx';
 import { useAction } from '../controls/use-action.ts';

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { placeName } from '../../domain/incidents/location.ts';
+import { placeName } from '../../domain/geography/location.ts';
 import { Empty } from '../controls/notes.tsx';
 import { Panel } from '../controls/panel.tsx';
 import { CallLink, Priority } from '../incident/badges.tsx';

@@ -1,7 +1,7 @@
-import { placeName } from '../../domain/incidents/location.ts';
-import { headline } from '../../domain/incidents/standing.ts';
+import { headline } from '../../domain/dispatch/incidents/standing.ts';
+import type { Task } from '../../domain/dispatch/tasks/task.ts';
+import { placeName } from '../../domain/geography/location.ts';
 import { actsAs, ROLES } from '../../domain/ledger/actor.ts';
-import type { Task } from '../../domain/tasks/task.ts';
 import { completeTask } from '../commands/orders.ts';
 import { ProblemNote, Tag, type Tone } from '../controls/notes.tsx';
 import { useAction } from '../controls/use-action.ts';

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { Task } from '../../domain/tasks/task.ts';
+import type { Task } from '../../domain/dispatch/tasks/task.ts';
 import { Empty } from '../controls/notes.tsx';
 import { Panel } from '../controls/panel.tsx';
 import { selectIncident, selection } from '../incident/selection.ts';

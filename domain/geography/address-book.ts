@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { Latitude, Longitude } from '../incidents/location.ts';
 import { squashed } from '../ledger/text.ts';
 import { type Address, hundredOf, parseAddress } from './address.ts';
 import { metresBetween } from './distance.ts';
+import { Latitude, Longitude } from './location.ts';
 import type { Street } from './street.ts';
 
 const label = z.string().min(1).max(60).optional();

@@ -1,9 +1,9 @@
 import { booleanPointInPolygon } from '@turf/boolean-point-in-polygon';
 import Flatbush from 'flatbush';
 import { z } from 'zod';
-import { Latitude, Longitude } from '../incidents/location.ts';
 import type { Position } from './distance.ts';
 import { boundsAround, GEOGRAPHY_LIMITS } from './layer.ts';
+import { Latitude, Longitude } from './location.ts';
 
 export type Corner = [lon: number, lat: number];
 export type Ring = Corner[];

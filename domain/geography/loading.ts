@@ -1,8 +1,9 @@
 import type { z } from 'zod';
-import { DAY_MS } from '../calendar/lengths.ts';
+import { DAY_MS } from '../ledger/calendar/lengths.ts';
 import type { Ledger } from '../ledger/ledger.ts';
 import { Refusal } from '../ledger/refusal.ts';
-import { Tenants } from '../tenants/tenant.ts';
+import { Tenants } from '../ledger/tenant.ts';
+import { policyIn } from '../policy/policy-version.ts';
 import { AddressPoints, pagesOf, partOf } from './address-book.ts';
 import { Areas, type Corner, cornersOf } from './area.ts';
 import {
@@ -140,7 +141,7 @@ export function activateUpload(ledger: Ledger, id: string): LayerVersion & { war
     upload.bounds = boundsAround(cornersOf(areas));
   }
   if (!upload.bounds) throw new Refusal('invalid', 'The upload holds no addresses.');
-  const warnings = checkWhereabouts(upload.bounds, ledger.policy().centre);
+  const warnings = checkWhereabouts(upload.bounds, policyIn(ledger).centre);
   const version = LayerVersion.parse(upload);
   if (upload.state === 'open') switchLayer(ledger, upload.layer, version);
   upload.state = 'active';

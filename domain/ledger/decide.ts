@@ -1,9 +1,9 @@
-import { dueIndex, signalsFor } from '../watches/watch.ts';
-import { type Command, type Draft, Ledger, type Occasion } from './ledger.ts';
+import { type Command, type CommandContext, type Draft, Ledger } from './ledger.ts';
 import { journalPartition, LOG_PREFIX, type LogItem, type Signal } from './log-entry.ts';
 import { type Indexes, type Key, keyText, type Stored, sortable } from './record-kind.ts';
 import { Refusal } from './refusal.ts';
-import { type Snapshot, type Want, Wanting } from './snapshot.ts';
+import { MissingRead, type Read, type Snapshot } from './snapshot.ts';
+import { dueIndex, signalsFor } from './watches/watch.ts';
 
 /** `expect` is the version that must be there: 0 for none, `undefined` for any. */
 export type Change =
@@ -11,20 +11,20 @@ export type Change =
   | { op: 'delete'; key: Key; expect: number | undefined }
   | { op: 'check'; key: Key; expect: number };
 
-export type Decision<T> = { want: Want } | { answer: T; changes: Change[] };
+export type Decision<T> = { missing: Read } | { answer: T; changes: Change[] };
 
 /** DynamoDB's limits on a transaction and on an item, the latter less room for its keys. */
 const MAX_CHANGES = 100;
 const MAX_DOC_BYTES = 390 * 1024;
 
 /** Runs a command, purely: either it wants more state, or here is everything to commit, all or nothing. */
-export function decide<T>(snapshot: Snapshot, occasion: Occasion, command: Command<T>): Decision<T> {
-  const ledger = new Ledger(snapshot, occasion);
+export function decide<T>(snapshot: Snapshot, context: CommandContext, command: Command<T>): Decision<T> {
+  const ledger = new Ledger(snapshot, context);
   try {
     const answer = command(ledger);
     return { answer, changes: changesOf(ledger) };
   } catch (thrown) {
-    if (thrown instanceof Wanting) return { want: thrown.want };
+    if (thrown instanceof MissingRead) return { missing: thrown.missing };
     throw thrown;
   }
 }

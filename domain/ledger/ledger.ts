@@ -1,15 +1,14 @@
-import type { Policy } from '../policy/policy.ts';
-import { TENANT_KEY, type Tenant } from '../tenants/tenant.ts';
 import type { Actor } from './actor.ts';
 import type { LogEntry, NewEntry } from './log-entry.ts';
 import { type Page, pageOf, type Range, spanOf, spanText } from './range.ts';
 import { type Key, keyText, type RecordKind, type Stored } from './record-kind.ts';
 import { Refusal } from './refusal.ts';
-import { type Snapshot, Wanting } from './snapshot.ts';
+import { MissingRead, type Snapshot } from './snapshot.ts';
+import { TENANT_KEY, type Tenant } from './tenant.ts';
 import { iso } from './time.ts';
 
 /** Everything about a command that would otherwise make it impure. */
-export interface Occasion {
+export interface CommandContext {
   tenantId: string;
   actor: Actor;
   now: number;
@@ -46,13 +45,13 @@ export class Ledger {
   #ids = 0;
   #tenant: Tenant | undefined;
 
-  constructor(snapshot: Snapshot, occasion: Occasion) {
+  constructor(snapshot: Snapshot, context: CommandContext) {
     this.#snapshot = snapshot;
-    this.tenantId = occasion.tenantId;
-    this.actor = occasion.actor;
-    this.now = occasion.now;
-    this.at = iso(occasion.now);
-    this.#idPrefix = occasion.now.toString(36).padStart(9, '0') + occasion.seed;
+    this.tenantId = context.tenantId;
+    this.actor = context.actor;
+    this.now = context.now;
+    this.at = iso(context.now);
+    this.#idPrefix = context.now.toString(36).padStart(9, '0') + context.seed;
   }
 
   get tenant(): Readonly<Tenant> {
@@ -61,11 +60,13 @@ export class Ledger {
     return this.#tenant;
   }
 
-  /** The active policy, or the version that a record began with. */
-  policy(version = this.tenant.policyVersion): Policy {
-    const policy = this.#snapshot.policies.get(version);
-    if (!policy) throw new Wanting({ of: 'policy', version });
-    return policy;
+  /** A record that never changes once stored, so that one read serves all later commands. */
+  immutable<T>(kind: RecordKind<T>, id: string): Readonly<T> {
+    const key = keyText(kind.key(id));
+    const record = this.#snapshot.immutables.get(key) ?? this.#parse(this.#stored(kind.key(id)));
+    if (record === undefined) throw new Refusal('not-found', `There is no ${kind.name} "${id}".`);
+    this.#snapshot.immutables.set(key, record);
+    return record as T;
   }
 
   /** Fetches in one round trip what would otherwise take one each. */
@@ -73,7 +74,7 @@ export class Ledger {
     const missing = keys.filter(
       (key) => !this.#snapshot.records.has(keyText(key)) && !this.drafts.has(keyText(key)),
     );
-    if (missing.length > 0) throw new Wanting({ of: 'records', keys: missing });
+    if (missing.length > 0) throw new MissingRead({ of: 'records', keys: missing });
   }
 
   /** A record to edit or to decide from: the command commits only if nobody has changed it since. */
@@ -184,7 +185,7 @@ export class Ledger {
   nextNumber(sequence: string): number {
     const drawn = this.#drawn.get(sequence) ?? 0;
     const number = this.#snapshot.numbers.get(sequence)?.[drawn];
-    if (number === undefined) throw new Wanting({ of: 'number', sequence });
+    if (number === undefined) throw new MissingRead({ of: 'number', sequence });
     this.#drawn.set(sequence, drawn + 1);
     return number;
   }
@@ -192,13 +193,13 @@ export class Ledger {
   #page(range: Range): Page<Stored> {
     const span = spanOf(range);
     const rows = this.#snapshot.spans.get(spanText(span));
-    if (!rows) throw new Wanting({ of: 'span', span });
+    if (!rows) throw new MissingRead({ of: 'span', span });
     return pageOf(rows, range.limit);
   }
 
   #stored(key: Key): Stored | null {
     const stored = this.#snapshot.records.get(keyText(key));
-    if (stored === undefined) throw new Wanting({ of: 'records', keys: [key] });
+    if (stored === undefined) throw new MissingRead({ of: 'records', keys: [key] });
     return stored;
   }
 

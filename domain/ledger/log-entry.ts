@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import type { RunRef, WatchView } from '../watches/contract.ts';
 import { Actor } from './actor.ts';
 import type { Key, RecordKind } from './record-kind.ts';
 import { Instant } from './time.ts';
+import type { RunRef, WatchView } from './watches/contract.ts';
 
 /** The part of a log entry that travels on the bus: ids and small facts, never anyone's words or details. */
 export const EventDetail = z
@@ -52,3 +52,6 @@ export const journalPartition = (at: string) => `journal#${at.slice(0, 10)}`;
 export const LogItems: Pick<RecordKind<LogItem>, 'name' | 'copies'> = { name: 'log item' };
 
 export const logOf = ({ partition }: Pick<Key, 'partition'>) => ({ partition, prefix: LOG_PREFIX });
+
+/** The partition holds all who hear of a tenant's events, sockets and webhooks, so that delivery finds them in one query. */
+export const LISTENERS = 'listeners';

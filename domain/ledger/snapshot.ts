@@ -1,4 +1,3 @@
-import type { Policy } from '../policy/policy.ts';
 import type { Row, Span } from './range.ts';
 import type { Key, Stored } from './record-kind.ts';
 
@@ -10,27 +9,24 @@ export interface Snapshot {
   spans: Map<string, Row[]>;
   /** Numbers drawn for this command, by sequence. They are kept when it has to be decided again. */
   numbers: Map<string, number[]>;
-  /** By version. Versions never change, so a store shares this among all its commands. */
-  policies: Map<number, Policy>;
+  /** By `keyText`, parsed. These never change, so a store shares them among all its commands. */
+  immutables: Map<string, unknown>;
 }
 
-export type Want =
-  | { of: 'records'; keys: Key[] }
-  | { of: 'span'; span: Span }
-  | { of: 'number'; sequence: string }
-  | { of: 'policy'; version: number };
+export type Read =
+  { of: 'records'; keys: Key[] } | { of: 'span'; span: Span } | { of: 'number'; sequence: string };
 
 /**
  * Thrown through a command that reads beyond its snapshot; it is run again once the store has
  * fetched the rest. It is no `Error`, as a stack trace would cost more than the command does.
  */
-export class Wanting {
-  constructor(readonly want: Want) {}
+export class MissingRead {
+  constructor(readonly missing: Read) {}
 }
 
-export const emptySnapshot = (policies = new Map<number, Policy>()): Snapshot => ({
+export const emptySnapshot = (immutables = new Map<string, unknown>()): Snapshot => ({
   records: new Map(),
   spans: new Map(),
   numbers: new Map(),
-  policies,
+  immutables,
 });

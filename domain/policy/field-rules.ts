@@ -1,4 +1,4 @@
-import { daysBetween, localDay } from '../calendar/local-time.ts';
+import { daysBetween, localDay } from '../ledger/calendar/local-time.ts';
 import { decisionOf, everyRule, firstRule } from './conditions.ts';
 import type { Policy, Target } from './policy.ts';
 import type { Decision, Facts, Subject } from './subject.ts';

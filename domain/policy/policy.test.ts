@@ -2,7 +2,6 @@ import Ajv from 'ajv';
 import addFormats from 'ajv-formats';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { triage } from '../triage/triage.ts';
 import { findCallType, searchCallTypes } from './call-types.ts';
 import { decisionOf, verdictOn } from './conditions.ts';
 import { diffPolicies } from './diff.ts';
@@ -10,6 +9,7 @@ import { dangerWordsIn } from './field-rules.ts';
 import { policyJsonSchema } from './json-schema.ts';
 import { pack, packText } from './packs.fixture.ts';
 import { readPolicy } from './read-policy.ts';
+import { triage } from './triage/triage.ts';
 
 const policy = pack('albuquerque');
 

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { type Range, type Row, spanOf } from '../../domain/ledger/range.ts';
 import { Refusal } from '../../domain/ledger/refusal.ts';
-import type { ExportLine, Section } from '../../domain/tenants/export-sections.ts';
-import { readSpan } from '../store/reads.ts';
-import type { TenantStore } from '../store/tenant-store.ts';
+import type { ExportLine, Section } from '../../domain/tenancy/tenants/export-sections.ts';
+import { readSpan } from '../shared/store/reads.ts';
+import type { TenantStore } from '../shared/store/tenant-store.ts';
 
 const ROWS_AT_ONCE = 25;
 const BESIDE_AT_ONCE = 100;

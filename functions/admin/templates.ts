@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { Refusal } from '../../domain/ledger/refusal.ts';
 import { nearest, oneOf } from '../../domain/policy/nearest.ts';
+import type { CheckedPolicy } from '../../domain/policy/policy-version.ts';
 import { readPolicy } from '../../domain/policy/read-policy.ts';
-import type { CheckedPolicy } from '../../domain/tenants/policy-version.ts';
 
 /** The build copies the policy packs beside this function's bundle. */
 const folder = new URL('./templates/', import.meta.url);

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import http, { type IncomingMessage } from 'node:http';
 import https from 'node:https';
 import { Refusal } from '../../domain/ledger/refusal.ts';
-import { setting } from '../platform/environment.ts';
+import { setting } from '../shared/platform/environment.ts';
 import { addressesOf, type Resolve } from './destination.ts';
 
 const MAX_REPLY_BYTES = 64 * 1024;

@@ -1,6 +1,7 @@
+import { isWebhook, wants } from '../../domain/integrations/webhooks/webhook.ts';
 import type { EventDetail } from '../../domain/ledger/log-entry.ts';
-import { isWebhook, wants } from '../../domain/webhooks/webhook.ts';
-import type { TenantStore } from '../store/tenant-store.ts';
+import { policyIn } from '../../domain/policy/policy-version.ts';
+import type { TenantStore } from '../shared/store/tenant-store.ts';
 import { type Errand, enqueue } from './outbound.ts';
 
 /**
@@ -32,7 +33,7 @@ export async function forward(
 async function referralsAmong(store: TenantStore, events: readonly EventDetail[]): Promise<Errand[]> {
   const handovers = events.filter(({ type }) => type === 'incident.referral-handed-over');
   if (handovers.length === 0) return [];
-  const { channels } = await store.run((ledger) => ledger.policy());
+  const { channels } = await store.run((ledger) => policyIn(ledger));
   return handovers.flatMap(({ id, incidentId, facts }) => {
     const channel = channels.find((it) => it.id === facts?.channel);
     return incidentId && channel?.open311

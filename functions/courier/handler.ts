@@ -1,4 +1,4 @@
-import { queueHandler } from '../platform/queue-handler.ts';
+import { queueHandler } from '../shared/platform/queue-handler.ts';
 import type { Errand } from './outbound.ts';
 import { postReferral } from './post-referral.ts';
 import { sendWebhooks } from './send-webhooks.ts';

@@ -1,8 +1,8 @@
 import { SendMessageBatchCommand, SQSClient } from '@aws-sdk/client-sqs';
-import type { Handover } from '../../domain/exchange/referral-posting.ts';
-import type { Reminder } from '../../domain/webhooks/attempts.ts';
-import { batchesOf } from '../platform/batches.ts';
-import { setting } from '../platform/environment.ts';
+import type { Handover } from '../../domain/integrations/open311/referral-posting.ts';
+import type { Reminder } from '../../domain/integrations/webhooks/attempts.ts';
+import { batchesOf } from '../shared/platform/batches.ts';
+import { setting } from '../shared/platform/environment.ts';
 
 export type WebhookErrand = { kind: 'webhook'; tenant: string; webhookId: string } & Reminder;
 

@@ -1,6 +1,6 @@
-import { readAnswer } from '../../domain/exchange/city-server.ts';
-import { claimPosting, recordAnswer } from '../../domain/exchange/referral-posting.ts';
-import { TenantStore } from '../store/tenant-store.ts';
+import { readAnswer } from '../../domain/integrations/open311/city-server.ts';
+import { claimPosting, recordAnswer } from '../../domain/integrations/open311/referral-posting.ts';
+import { TenantStore } from '../shared/store/tenant-store.ts';
 import { callOut } from './call-out.ts';
 import { enqueue, type ReferralErrand } from './outbound.ts';
 

@@ -1,8 +1,8 @@
 import { Webhook as Signer } from 'standardwebhooks';
-import { claimDeliveries, recordAttempts } from '../../domain/webhooks/attempts.ts';
-import type { Attempt, Delivery } from '../../domain/webhooks/delivery.ts';
-import { type StoredWebhook, secretsOf } from '../../domain/webhooks/webhook.ts';
-import { TenantStore } from '../store/tenant-store.ts';
+import { claimDeliveries, recordAttempts } from '../../domain/integrations/webhooks/attempts.ts';
+import type { Attempt, Delivery } from '../../domain/integrations/webhooks/delivery.ts';
+import { type StoredWebhook, secretsOf } from '../../domain/integrations/webhooks/webhook.ts';
+import { TenantStore } from '../shared/store/tenant-store.ts';
 import { callOut } from './call-out.ts';
 import { enqueue, type WebhookErrand } from './outbound.ts';
 

@@ -1,14 +1,15 @@
+import { lapseTasksOf } from '../../domain/dispatch/tasks/lapsing.ts';
 import type { EventDetail } from '../../domain/ledger/log-entry.ts';
-import { newsFor } from '../../domain/live/audience.ts';
-import { messagesOf, newsOf } from '../../domain/live/news.ts';
-import { LISTENERS, type Subscriber, Subscribers } from '../../domain/live/subscriber.ts';
-import { hearProbes } from '../../domain/operations/probe.ts';
-import { lapseTasksOf } from '../../domain/tasks/lapsing.ts';
-import { PLATFORM } from '../../domain/tenants/tenant.ts';
+import { LISTENERS } from '../../domain/ledger/log-entry.ts';
+import { PLATFORM } from '../../domain/ledger/tenant.ts';
+import { newsFor } from '../../domain/tenancy/live/audience.ts';
+import { messagesOf, newsOf } from '../../domain/tenancy/live/news.ts';
+import { type Subscriber, Subscribers } from '../../domain/tenancy/live/subscriber.ts';
+import { hearProbes } from '../../domain/tenancy/operations/probe.ts';
 import { forward } from '../courier/forward.ts';
-import { type BusEvent, queueHandler } from '../platform/queue-handler.ts';
+import { type BusEvent, queueHandler } from '../shared/platform/queue-handler.ts';
+import { TenantStore } from '../shared/store/tenant-store.ts';
 import { tell } from '../socket/connections.ts';
-import { TenantStore } from '../store/tenant-store.ts';
 
 const isSubscriber = (listener: object): listener is Subscriber => 'connectionId' in listener;
 

@@ -1,8 +1,8 @@
 import type { EventDetail } from '../../domain/ledger/log-entry.ts';
-import type { Edit } from '../../domain/statistics/shelving.ts';
-import { writeSlip } from '../../domain/statistics/slips.ts';
-import { type BusEvent, queueHandler } from '../platform/queue-handler.ts';
-import { TenantStore } from '../store/tenant-store.ts';
+import type { Edit } from '../../domain/reports/statistics/shelving.ts';
+import { writeSlip } from '../../domain/reports/statistics/slips.ts';
+import { type BusEvent, queueHandler } from '../shared/platform/queue-handler.ts';
+import { TenantStore } from '../shared/store/tenant-store.ts';
 import { makeEdits, shelveSlips } from './shelf-keeping.ts';
 
 type Message = BusEvent<EventDetail & { tenant: string }>;

@@ -1,6 +1,6 @@
-import type { CallRow, Gist } from '../../domain/statistics/call-row.ts';
-import { unpackGists } from '../../domain/statistics/packing.ts';
-import { daysSplitMeanwhile, latestRows } from '../../domain/statistics/reading.ts';
+import type { CallRow, Gist } from '../../domain/reports/statistics/call-row.ts';
+import { unpackGists } from '../../domain/reports/statistics/packing.ts';
+import { daysSplitMeanwhile, latestRows } from '../../domain/reports/statistics/reading.ts';
 import {
   Abstracts,
   abstractsOf,
@@ -9,7 +9,7 @@ import {
   Sheets,
   Slips,
   sheetsOf,
-} from '../../domain/statistics/shelf.ts';
+} from '../../domain/reports/statistics/shelf.ts';
 import {
   type Edit,
   ifNewer,
@@ -17,9 +17,9 @@ import {
   nothingShelved,
   type Shelved,
   shelve,
-} from '../../domain/statistics/shelving.ts';
-import { batchesOf } from '../platform/batches.ts';
-import type { TenantStore } from '../store/tenant-store.ts';
+} from '../../domain/reports/statistics/shelving.ts';
+import { batchesOf } from '../shared/platform/batches.ts';
+import type { TenantStore } from '../shared/store/tenant-store.ts';
 
 const EDITS_OFFERED = 4000;
 const SLIPS_AT_ONCE = 1000;

@@ -1,13 +1,14 @@
 import { z } from 'zod';
-import { audit } from '../../domain/access/audit.ts';
-import { ChannelKeys } from '../../domain/exchange/city-server.ts';
+import { ChannelKeys } from '../../domain/integrations/open311/city-server.ts';
+import { audit } from '../../domain/ledger/audit.ts';
 import type { Ledger } from '../../domain/ledger/ledger.ts';
 import { words } from '../../domain/ledger/text.ts';
 import { Instant } from '../../domain/ledger/time.ts';
 import { channelOf } from '../../domain/policy/organisation.ts';
 import type { Channel } from '../../domain/policy/policy.ts';
-import { listOf } from '../http/lists.ts';
-import { route } from '../http/route.ts';
+import { policyIn } from '../../domain/policy/policy-version.ts';
+import { listOf } from '../shared/http/lists.ts';
+import { route } from '../shared/http/route.ts';
 
 const ChannelServer = z
   .object({
@@ -24,7 +25,7 @@ const serverOf = (ledger: Ledger, { id, open311 }: Channel) => ({
 });
 
 function setKey(ledger: Ledger, channelId: string, apiKey: string | undefined) {
-  const channel = channelOf(ledger.policy(), channelId);
+  const channel = channelOf(policyIn(ledger), channelId);
   if (apiKey) ledger.overwrite(ChannelKeys, { channel: channel.id, apiKey, setAt: ledger.at });
   else ledger.remove(ChannelKeys, channel.id);
   const text = `${apiKey ? 'Set' : 'Removed'} the Open311 key for ${channel.name}.`;
@@ -43,9 +44,9 @@ export const channelRoutes = [
     answer: listOf(ChannelServer),
     handle: ({ run }) =>
       run((ledger) => ({
-        items: ledger
-          .policy()
-          .channels.flatMap((channel) => (channel.open311 ? serverOf(ledger, channel) : [])),
+        items: policyIn(ledger).channels.flatMap((channel) =>
+          channel.open311 ? serverOf(ledger, channel) : [],
+        ),
       })),
   }),
   route({

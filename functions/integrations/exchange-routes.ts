@@ -1,14 +1,15 @@
 import { hash } from 'node:crypto';
 import { z } from 'zod';
-import { Bolos } from '../../domain/bolos/bolo.ts';
-import { capOf } from '../../domain/exchange/cap.ts';
-import { Eido } from '../../domain/exchange/eido.ts';
-import { readEido } from '../../domain/exchange/read-eido.ts';
-import { Received, receiveEido } from '../../domain/exchange/receiving.ts';
-import { exportEido } from '../../domain/exchange/write-eido.ts';
-import { typeSchema } from '../../domain/triage/call.ts';
-import { locate } from '../geography/locate.ts';
-import { RawAnswer, route } from '../http/route.ts';
+import { Bolos } from '../../domain/dispatch/bolos/bolo.ts';
+import { capOf } from '../../domain/integrations/cap/cap.ts';
+import { Eido } from '../../domain/integrations/eido/eido.ts';
+import { readEido } from '../../domain/integrations/eido/read-eido.ts';
+import { Received, receiveEido } from '../../domain/integrations/eido/receiving.ts';
+import { exportEido } from '../../domain/integrations/eido/write-eido.ts';
+import { policyIn } from '../../domain/policy/policy-version.ts';
+import { typeSchema } from '../../domain/policy/triage/call.ts';
+import { locate } from '../shared/geography/locate.ts';
+import { RawAnswer, route } from '../shared/http/route.ts';
 
 const CAP = 'application/cap+xml';
 
@@ -58,7 +59,7 @@ export const exchangeRoutes = [
     answer: z.string().meta({ contentMediaType: CAP }),
     async handle({ params, run }) {
       const alert = await run((ledger) =>
-        capOf(ledger.policy(), ledger.tenantId, ledger.need(Bolos, params.id)),
+        capOf(policyIn(ledger), ledger.tenantId, ledger.need(Bolos, params.id)),
       );
       return new RawAnswer(200, { 'content-type': `${CAP}; charset=utf-8` }, alert);
     },

@@ -1,5 +1,5 @@
 import type { APIGatewayProxyEventV2, Context } from 'aws-lambda';
-import { serve } from '../http/serve.ts';
+import { serve } from '../shared/http/serve.ts';
 import { asOpen311Error } from './open311/formats.ts';
 import { routes } from './routes.ts';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type Route, route } from '../http/route.ts';
+import { type Route, route } from '../shared/http/route.ts';
 import { channelRoutes } from './channel-routes.ts';
 import { exchangeRoutes } from './exchange-routes.ts';
 import { postingRoutes } from './open311/posting.ts';

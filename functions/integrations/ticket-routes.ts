@@ -1,12 +1,13 @@
 import { z } from 'zod';
+import { OUTCOMES, takeTicket } from '../../domain/integrations/open311/intake.ts';
+import { BACKLOG_BATCH, BacklogReport, givenLocation } from '../../domain/integrations/open311/report.ts';
+import { serviceOf } from '../../domain/integrations/open311/services.ts';
 import { Receipts } from '../../domain/ledger/receipt.ts';
 import { Refusal } from '../../domain/ledger/refusal.ts';
-import { OUTCOMES, takeTicket } from '../../domain/tickets/intake.ts';
-import { BACKLOG_BATCH, BacklogReport, givenLocation } from '../../domain/tickets/report.ts';
-import { serviceOf } from '../../domain/tickets/services.ts';
-import { locate } from '../geography/locate.ts';
-import { receiptId } from '../http/idempotency.ts';
-import { type Request, route } from '../http/route.ts';
+import { policyIn } from '../../domain/policy/policy-version.ts';
+import { locate } from '../shared/geography/locate.ts';
+import { receiptId } from '../shared/http/idempotency.ts';
+import { type Request, route } from '../shared/http/route.ts';
 
 const Loaded = z
   .object({
@@ -23,7 +24,7 @@ async function load(
 ) {
   const given = givenLocation(report);
   if (dryRun) {
-    await store.run((ledger) => serviceOf(ledger.policy(), report.service_code));
+    await store.run((ledger) => serviceOf(policyIn(ledger), report.service_code));
     return { outcome: 'checked' as const };
   }
   const location = await locate(store, given);

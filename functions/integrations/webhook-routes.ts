@@ -1,6 +1,5 @@
 import { randomBytes } from 'node:crypto';
 import { z } from 'zod';
-import { Refusal } from '../../domain/ledger/refusal.ts';
 import {
   addWebhook,
   changeWebhook,
@@ -9,14 +8,21 @@ import {
   rotateSecret,
   sendTest,
   WebhookChange,
-} from '../../domain/webhooks/commands.ts';
-import { Delivery, deliveriesOf, deliveriesTo } from '../../domain/webhooks/delivery.ts';
-import { EVERY_WEBHOOK, NewWebhook, shown, Webhook, Webhooks } from '../../domain/webhooks/webhook.ts';
+} from '../../domain/integrations/webhooks/commands.ts';
+import { Delivery, deliveriesOf, deliveriesTo } from '../../domain/integrations/webhooks/delivery.ts';
+import {
+  EVERY_WEBHOOK,
+  NewWebhook,
+  shown,
+  Webhook,
+  Webhooks,
+} from '../../domain/integrations/webhooks/webhook.ts';
+import { Refusal } from '../../domain/ledger/refusal.ts';
 import { allowsPrivate, until } from '../courier/call-out.ts';
 import { addressesOf } from '../courier/destination.ts';
 import { enqueue } from '../courier/outbound.ts';
-import { listOf, paging } from '../http/lists.ts';
-import { route } from '../http/route.ts';
+import { listOf, paging } from '../shared/http/lists.ts';
+import { route } from '../shared/http/route.ts';
 
 const LOOKUP_MS = 2000;
 

@@ -1,10 +1,10 @@
 import { SESv2Client, SendEmailCommand } from '@aws-sdk/client-sesv2';
 import { PublishCommand, SNSClient } from '@aws-sdk/client-sns';
 import middy from '@middy/core';
-import { type Page, pagesOwed, recordPage } from '../../domain/tasks/paging.ts';
-import type { PageRequest } from '../../domain/watches/contract.ts';
-import { setting } from '../platform/environment.ts';
-import { TenantStore } from '../store/tenant-store.ts';
+import { type Page, pagesOwed, recordPage } from '../../domain/dispatch/tasks/paging.ts';
+import type { PageRequest } from '../../domain/ledger/watches/contract.ts';
+import { setting } from '../shared/platform/environment.ts';
+import { TenantStore } from '../shared/store/tenant-store.ts';
 
 const sns = new SNSClient();
 const ses = new SESv2Client();

@@ -1,10 +1,10 @@
 import type { PutEventsRequest, PutEventsRequestEntry, PutEventsResponse } from '@aws-sdk/client-eventbridge';
 import type { LogItem } from '../../domain/ledger/log-entry.ts';
-import { awsClient } from '../platform/aws.ts';
-import { backOff } from '../platform/backoff.ts';
-import { batchesOf } from '../platform/batches.ts';
-import { setting } from '../platform/environment.ts';
-import { logger } from '../platform/logger.ts';
+import { awsClient } from '../shared/platform/aws.ts';
+import { backOff } from '../shared/platform/backoff.ts';
+import { batchesOf } from '../shared/platform/batches.ts';
+import { setting } from '../shared/platform/environment.ts';
+import { logger } from '../shared/platform/logger.ts';
 
 export const bus = awsClient<{ PutEvents: [PutEventsRequest, PutEventsResponse] }>({
   name: 'events',

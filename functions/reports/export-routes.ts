@@ -1,21 +1,16 @@
 import { z } from 'zod';
 import { Refusal } from '../../domain/ledger/refusal.ts';
-import { type CallRow, inTextOrder } from '../../domain/statistics/call-row.ts';
-import {
-  callFileWriter,
-  type ExportPart,
-  exportName,
-  FILE_TYPES,
-} from '../../domain/statistics/export/call-file.ts';
-import { ExportedCall, exporter } from '../../domain/statistics/export/exported-call.ts';
-import { keeper, resolveFilter } from '../../domain/statistics/filter.ts';
-import { Month } from '../../domain/statistics/month.ts';
-import { ReportFilter } from '../../domain/statistics/report.ts';
-import { shelvedDays } from '../../domain/statistics/shelf.ts';
+import { type CallRow, inTextOrder } from '../../domain/reports/statistics/call-row.ts';
+import { ExportedCall, exporter } from '../../domain/reports/statistics/exported-call.ts';
+import { keeper, resolveFilter } from '../../domain/reports/statistics/filter.ts';
+import { Month } from '../../domain/reports/statistics/month.ts';
+import { ReportFilter } from '../../domain/reports/statistics/report.ts';
+import { shelvedDays } from '../../domain/reports/statistics/shelf.ts';
+import { callFileWriter, type ExportPart, exportName, FILE_TYPES } from '../../files/exports/call-file.ts';
 import { openShelf } from '../figures/shelf-keeping.ts';
-import { listOf } from '../http/lists.ts';
-import { RawAnswer, route } from '../http/route.ts';
-import type { TenantStore } from '../store/tenant-store.ts';
+import { listOf } from '../shared/http/lists.ts';
+import { RawAnswer, route } from '../shared/http/route.ts';
+import type { TenantStore } from '../shared/store/tenant-store.ts';
 import { ANALYSTS, asDownload, policyAndTime } from './requests.ts';
 
 /** Of JSON. Escaping it again, or base64, must leave it under the 6 MB that a function may answer. */

@@ -1,17 +1,21 @@
 import { z } from 'zod';
-import { audit } from '../../domain/access/audit.ts';
-import { positionOf } from '../../domain/incidents/location.ts';
-import { resolveFilter } from '../../domain/statistics/filter.ts';
-import { ImportBatch, type ImportedCall, ImportResult } from '../../domain/statistics/import-batch.ts';
-import { batchAgency, importedRows } from '../../domain/statistics/imported-rows.ts';
-import { monthNamed } from '../../domain/statistics/month.ts';
-import { ReportFilter } from '../../domain/statistics/report.ts';
-import { unlessOlder } from '../../domain/statistics/shelving.ts';
-import { counted } from '../../domain/wording/counts.ts';
+import { positionOf } from '../../domain/geography/location.ts';
+import { audit } from '../../domain/ledger/audit.ts';
+import { counted } from '../../domain/ledger/counts.ts';
+import { resolveFilter } from '../../domain/reports/statistics/filter.ts';
+import {
+  ImportBatch,
+  type ImportedCall,
+  ImportResult,
+} from '../../domain/reports/statistics/import-batch.ts';
+import { batchAgency, importedRows } from '../../domain/reports/statistics/imported-rows.ts';
+import { monthNamed } from '../../domain/reports/statistics/month.ts';
+import { ReportFilter } from '../../domain/reports/statistics/report.ts';
+import { unlessOlder } from '../../domain/reports/statistics/shelving.ts';
 import { makeEdits, openShelf } from '../figures/shelf-keeping.ts';
-import { areasOf, geographyOf } from '../geography/layers.ts';
-import { route } from '../http/route.ts';
-import type { TenantStore } from '../store/tenant-store.ts';
+import { areasOf, geographyOf } from '../shared/geography/layers.ts';
+import { route } from '../shared/http/route.ts';
+import type { TenantStore } from '../shared/store/tenant-store.ts';
 import { ANALYSTS, onceInSteps, policyAndTime } from './requests.ts';
 
 /** Positions are not kept, so this is the one chance to learn a call's beat from the tenant's map. */

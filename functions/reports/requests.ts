@@ -1,10 +1,11 @@
 import type { Command } from '../../domain/ledger/ledger.ts';
-import type { Request } from '../http/route.ts';
+import { policyIn } from '../../domain/policy/policy-version.ts';
+import type { Request } from '../shared/http/route.ts';
 
 export const ANALYSTS = ['analyst', 'supervisor'] as const;
 
 export const policyAndTime = ({ store }: Pick<Request, 'store'>) =>
-  store.run((ledger) => ({ policy: ledger.policy(), now: ledger.now }));
+  store.run((ledger) => ({ policy: policyIn(ledger), now: ledger.now }));
 
 const FIRST_TIME = new Error('This request has not been answered before.');
 

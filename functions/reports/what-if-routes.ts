@@ -1,9 +1,9 @@
+import { PolicyVersions } from '../../domain/policy/policy-version.ts';
 import { readPolicy } from '../../domain/policy/read-policy.ts';
-import { PolicyVersions } from '../../domain/tenants/policy-version.ts';
-import { Answer, Question } from '../../domain/what-if/question.ts';
-import { whatIf } from '../../domain/what-if/what-if.ts';
+import { Answer, Question } from '../../domain/reports/what-if/question.ts';
+import { whatIf } from '../../domain/reports/what-if/what-if.ts';
 import { openShelf } from '../figures/shelf-keeping.ts';
-import { route } from '../http/route.ts';
+import { route } from '../shared/http/route.ts';
 import { ANALYSTS, onceInSteps, policyAndTime } from './requests.ts';
 
 export const whatIfRoutes = [

@@ -1,10 +1,10 @@
 import type { APIGatewayProxyStructuredResultV2, APIGatewayProxyWebsocketEventV2 } from 'aws-lambda';
-import { Connections, checkMayListen, subscribe } from '../../domain/access/listening.ts';
 import { Refusal } from '../../domain/ledger/refusal.ts';
-import { SOCKET_PROTOCOL } from '../../domain/live/message.ts';
-import { PLATFORM } from '../../domain/tenants/tenant.ts';
-import { authenticate, bearerToken } from '../access/authenticate.ts';
-import { TenantStore } from '../store/tenant-store.ts';
+import { PLATFORM } from '../../domain/ledger/tenant.ts';
+import { Connections, checkMayListen, subscribe } from '../../domain/tenancy/access/listening.ts';
+import { SOCKET_PROTOCOL } from '../../domain/tenancy/live/message.ts';
+import { authenticate, bearerToken } from '../shared/access/authenticate.ts';
+import { TenantStore } from '../shared/store/tenant-store.ts';
 
 export type SocketEvent = APIGatewayProxyWebsocketEventV2 & {
   headers?: Record<string, string>;

@@ -4,11 +4,11 @@ import {
   GoneException,
   PostToConnectionCommand,
 } from '@aws-sdk/client-apigatewaymanagementapi';
-import { socketsOf } from '../../domain/access/listening.ts';
-import type { LiveMessage } from '../../domain/live/message.ts';
-import { Subscribers } from '../../domain/live/subscriber.ts';
-import { setting } from '../platform/environment.ts';
-import type { TenantStore } from '../store/tenant-store.ts';
+import { socketsOf } from '../../domain/tenancy/access/listening.ts';
+import type { LiveMessage } from '../../domain/tenancy/live/message.ts';
+import { Subscribers } from '../../domain/tenancy/live/subscriber.ts';
+import { setting } from '../shared/platform/environment.ts';
+import type { TenantStore } from '../shared/store/tenant-store.ts';
 
 let client: ApiGatewayManagementApiClient | undefined;
 

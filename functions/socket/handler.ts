@@ -1,11 +1,11 @@
 import middy from '@middy/core';
 import type { APIGatewayProxyStructuredResultV2 } from 'aws-lambda';
-import { Connections } from '../../domain/access/listening.ts';
+import { PLATFORM } from '../../domain/ledger/tenant.ts';
 import { iso } from '../../domain/ledger/time.ts';
-import { Subscribers } from '../../domain/live/subscriber.ts';
-import { PLATFORM } from '../../domain/tenants/tenant.ts';
-import { problemFor } from '../http/problem.ts';
-import { TenantStore } from '../store/tenant-store.ts';
+import { Connections } from '../../domain/tenancy/access/listening.ts';
+import { Subscribers } from '../../domain/tenancy/live/subscriber.ts';
+import { problemFor } from '../shared/http/problem.ts';
+import { TenantStore } from '../shared/store/tenant-store.ts';
 import { connect, type SocketEvent } from './connect.ts';
 import { hangUp, tell } from './connections.ts';
 

@@ -1,10 +1,10 @@
-import type { Machine, RunRef } from '../../domain/watches/contract.ts';
-import { look } from '../../domain/watches/steps.ts';
-import { Waits } from '../../domain/watches/wait.ts';
-import { setting } from '../platform/environment.ts';
-import { type BusEvent, queueHandler } from '../platform/queue-handler.ts';
+import { look } from '../../domain/dispatch/deadlines/steps.ts';
+import type { Machine, RunRef } from '../../domain/ledger/watches/contract.ts';
+import { Waits } from '../../domain/ledger/watches/wait.ts';
+import { setting } from '../shared/platform/environment.ts';
+import { type BusEvent, queueHandler } from '../shared/platform/queue-handler.ts';
+import { TenantStore } from '../shared/store/tenant-store.ts';
 import { resume, stepFunctions } from '../step/executions.ts';
-import { TenantStore } from '../store/tenant-store.ts';
 
 const machines = JSON.parse(setting('STATE_MACHINES')) as Record<Machine, string>;
 

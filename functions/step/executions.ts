@@ -1,6 +1,6 @@
 import type { SendTaskSuccessInput, StartExecutionInput } from '@aws-sdk/client-sfn';
-import type { WatchView } from '../../domain/watches/contract.ts';
-import { awsClient } from '../platform/aws.ts';
+import type { WatchView } from '../../domain/ledger/watches/contract.ts';
+import { awsClient } from '../shared/platform/aws.ts';
 
 export const stepFunctions = awsClient<{
   StartExecution: [StartExecutionInput, object];

@@ -1,9 +1,9 @@
 import middy from '@middy/core';
+import { fire, look, renew } from '../../domain/dispatch/deadlines/steps.ts';
 import { SYSTEM } from '../../domain/ledger/actor.ts';
-import type { StepRequest, WatchView } from '../../domain/watches/contract.ts';
-import { fire, look, renew } from '../../domain/watches/steps.ts';
-import { LONGEST_WAIT_MS, Waits } from '../../domain/watches/wait.ts';
-import { TenantStore } from '../store/tenant-store.ts';
+import type { StepRequest, WatchView } from '../../domain/ledger/watches/contract.ts';
+import { LONGEST_WAIT_MS, Waits } from '../../domain/ledger/watches/wait.ts';
+import { TenantStore } from '../shared/store/tenant-store.ts';
 import { resume } from './executions.ts';
 
 /** Each step of a workflow is a command like any other, given in the name of its run. */

@@ -1,13 +1,13 @@
 import { Metrics, MetricUnit } from '@aws-lambda-powertools/metrics';
 import middy from '@middy/core';
-import { pastRetention, purge } from '../../domain/incidents/retention.ts';
+import { rescue, runsDueBy } from '../../domain/dispatch/deadlines/steps.ts';
+import { pastRetention, purge } from '../../domain/dispatch/incidents/retention.ts';
 import { Refusal } from '../../domain/ledger/refusal.ts';
-import { EVERY_TENANT, PLATFORM, TenantDirectory } from '../../domain/tenants/tenant.ts';
-import { rescue, runsDueBy } from '../../domain/watches/steps.ts';
-import { batchesOf } from '../platform/batches.ts';
-import { setting } from '../platform/environment.ts';
-import { logger } from '../platform/logger.ts';
-import { TenantStore } from '../store/tenant-store.ts';
+import { EVERY_TENANT, PLATFORM, TenantDirectory } from '../../domain/ledger/tenant.ts';
+import { batchesOf } from '../shared/platform/batches.ts';
+import { setting } from '../shared/platform/environment.ts';
+import { logger } from '../shared/platform/logger.ts';
+import { TenantStore } from '../shared/store/tenant-store.ts';
 
 /** A workflow that is merely a little slow is left to it. */
 const GRACE_MS = 15_000;

@@ -19,5 +19,5 @@ function generator(name: string, output: string, folders: string[]): Part {
 /** What is derived from the schemas into `generated/`, before anything that imports it is bundled. */
 export const generatedParts = () => [
   generator('policy-schema', 'generated/policy.schema.json', ['domain']),
-  generator('openapi', 'generated/openapi.json', ['domain', 'functions', 'scripts/openapi']),
+  generator('openapi', 'generated/openapi.json', ['domain', 'files', 'functions', 'scripts/openapi']),
 ];

@@ -1,5 +1,5 @@
-import { WebhookMessage } from '../../domain/webhooks/delivery.ts';
-import { Problem } from '../../functions/http/problem.ts';
+import { WebhookMessage } from '../../domain/integrations/webhooks/delivery.ts';
+import { Problem } from '../../functions/shared/http/problem.ts';
 import { componentsOf } from './components.ts';
 import { type DescribedRoute, operationOf } from './operation.ts';
 import type { Document } from './shapes.ts';

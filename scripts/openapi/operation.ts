@@ -1,8 +1,8 @@
 import { STATUS_CODES } from 'node:http';
 import type { z } from 'zod';
 import { actsAs, ROLES } from '../../domain/ledger/actor.ts';
-import { Problem } from '../../functions/http/problem.ts';
-import type { Route } from '../../functions/http/route.ts';
+import { Problem } from '../../functions/shared/http/problem.ts';
+import type { Route } from '../../functions/shared/http/route.ts';
 import type { Components } from './components.ts';
 import { type Content, nameOf, type Operation, type Parameter, type Schema } from './shapes.ts';
 

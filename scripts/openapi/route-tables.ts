@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import type { Route } from '../../functions/http/route.ts';
+import type { Route } from '../../functions/shared/http/route.ts';
 
 /** Every route of every function that has a `routes.ts`, intake and dispatch first. */
 export async function loadRoutes(): Promise<Route[]> {

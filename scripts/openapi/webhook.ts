@@ -1,4 +1,4 @@
-import { EVENT_TYPES } from '../../domain/webhooks/event-types.ts';
+import { EVENT_TYPES } from '../../domain/integrations/webhooks/event-types.ts';
 import type { Operation, Schema } from './shapes.ts';
 
 const HEADERS = {

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import WebSocket from 'ws';
-import { PACE } from '../../domain/live/pace.ts';
+import { PACE } from '../../domain/tenancy/live/pace.ts';
 import { CALM } from '../support/centre.ts';
 import { Server } from '../support/server.ts';
 import { aCall } from './load.ts';

@@ -1,5 +1,5 @@
 import { afterAll, expect, test } from 'vitest';
-import { workbookOf } from '../../domain/tables/table.fixture.ts';
+import { workbookOf } from '../../files/tables/table.fixture.ts';
 import { CommandLine } from '../support/command-line.ts';
 import { sharedServer } from '../support/server.ts';
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { afterAll, expect, test } from 'vitest';
 import { fileSource } from '../../cli/files/file-source.ts';
 import { areaFinder } from '../../domain/geography/area.ts';
-import { readLayer } from '../../domain/geography/files/read-layer.ts';
+import { readLayer } from '../../files/geography/read-layer.ts';
 import { CommandLine } from '../support/command-line.ts';
 import { sharedServer } from '../support/server.ts';
 import { lacksSharedData, sharedData } from '../support/shared-data.ts';

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { EVENT_TYPES } from '../../domain/webhooks/event-types.ts';
+import { EVENT_TYPES } from '../../domain/integrations/webhooks/event-types.ts';
 import { useServer } from '../support/server.ts';
 import { CAMP, withCity } from './city.ts';
 import { receiver } from './receiver.ts';
@@ -36,7 +36,7 @@ test('docs/events.md lists exactly the types that the code logs', () => {
   expect([...contract.keys(), ...internal.keys()].sort()).toEqual([...logged].sort());
 });
 
-test('domain/webhooks/event-types.ts lists exactly the types of the contract', () => {
+test('domain/integrations/webhooks/event-types.ts lists exactly the types of the contract', () => {
   expect(EVENT_TYPES.toSorted()).toEqual([...contract.keys()].sort());
 });
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, expect, test } from 'vitest';
 import { pack, packText } from '../../domain/policy/packs.fixture.ts';
-import { runScenarios } from '../../domain/scenarios/run-scenarios.ts';
+import { runScenarios } from '../../domain/proving/scenarios/run-scenarios.ts';
 import { CommandLine } from '../support/command-line.ts';
 
 const commandLine = new CommandLine();

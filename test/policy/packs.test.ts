@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { checkPolicy } from '../../domain/policy/check/check-policy.ts';
 import { pack, packText } from '../../domain/policy/packs.fixture.ts';
-import { runScenarios } from '../../domain/scenarios/run-scenarios.ts';
+import { runScenarios } from '../../domain/proving/scenarios/run-scenarios.ts';
 
 const COMMON_FACTS =
   'inProgress minutesAgo weapon violent injuries suspectKnown callerWantsOfficer governmentIdTaken';

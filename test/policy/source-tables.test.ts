@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import { pack } from '../../domain/policy/packs.fixture.ts';
-import { noticesFor } from '../../domain/triage/notices.ts';
-import { triage } from '../../domain/triage/triage.ts';
+import { noticesFor } from '../../domain/policy/triage/notices.ts';
+import { triage } from '../../domain/policy/triage/triage.ts';
 import { lacksSharedData, sharedData } from '../support/shared-data.ts';
 
 const policy = pack('albuquerque');

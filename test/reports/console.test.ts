@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { syntheticMonth } from '../../cli/demo/history.ts';
 import { pack } from '../../domain/policy/packs.fixture.ts';
-import { batchesOf } from '../../functions/platform/batches.ts';
+import { batchesOf } from '../../functions/shared/platform/batches.ts';
 import { expectAccessible, lacksChromium, useBrowser } from '../support/browser.ts';
 import { sharedServer, TUESDAY_MORNING } from '../support/server.ts';
 

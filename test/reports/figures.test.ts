@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { addMonths } from '../../domain/calendar/local-time.ts';
-import { Incidents } from '../../domain/incidents/incident.ts';
-import { MemoryStore } from '../../domain/ledger/memory.ts';
+import { Incidents } from '../../domain/dispatch/incidents/incident.ts';
+import { addMonths } from '../../domain/ledger/calendar/local-time.ts';
 import { pack } from '../../domain/policy/packs.fixture.ts';
-import { pastCall, plus, rowsOf } from '../../domain/statistics/history.fixture.ts';
-import { monthlyReport } from '../../domain/statistics/monthly-report.ts';
-import { latestRows } from '../../domain/statistics/reading.ts';
-import { LOOSE, Sheets, Slips, sheetsOf, shelvedDays } from '../../domain/statistics/shelf.ts';
-import { unlessOlder } from '../../domain/statistics/shelving.ts';
-import { writeSlip } from '../../domain/statistics/slips.ts';
+import { MemoryStore } from '../../domain/proving/memory-store.ts';
+import { pastCall, plus, rowsOf } from '../../domain/reports/statistics/history.fixture.ts';
+import { monthlyReport } from '../../domain/reports/statistics/monthly-report.ts';
+import { latestRows } from '../../domain/reports/statistics/reading.ts';
+import { LOOSE, Sheets, Slips, sheetsOf, shelvedDays } from '../../domain/reports/statistics/shelf.ts';
+import { unlessOlder } from '../../domain/reports/statistics/shelving.ts';
+import { writeSlip } from '../../domain/reports/statistics/slips.ts';
 import { makeEdits, openShelf, shelveSlips } from '../../functions/figures/shelf-keeping.ts';
 import { comparable, naiveReport, rounded } from './naive-report.ts';
 

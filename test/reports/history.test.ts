@@ -6,8 +6,8 @@ import { describe, expect, test } from 'vitest';
 import { apiAt } from '../../cli/client/connect.ts';
 import { loadHistory, syntheticMonth } from '../../cli/demo/history.ts';
 import { pack, packText } from '../../domain/policy/packs.fixture.ts';
-import { pastCall, plus } from '../../domain/statistics/history.fixture.ts';
-import { ImportedCall } from '../../domain/statistics/import-batch.ts';
+import { pastCall, plus } from '../../domain/reports/statistics/history.fixture.ts';
+import { ImportedCall } from '../../domain/reports/statistics/import-batch.ts';
 import { tenfour } from '../support/command-line.ts';
 import { sharedServer, TUESDAY_MORNING } from '../support/server.ts';
 

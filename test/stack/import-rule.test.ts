@@ -1,17 +1,18 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../../local/states/states.fixture.ts';
 
 const mayImport = {
   domain: [],
-  functions: ['domain'],
+  files: ['domain'],
+  functions: ['domain', 'files'],
   workflows: [],
   infra: ['workflows'],
   local: [],
-  console: ['domain'],
-  cli: ['domain', 'local'],
+  console: ['domain', 'files'],
+  cli: ['domain', 'files', 'local'],
 };
 const folders = Object.keys(mayImport);
 
@@ -37,7 +38,7 @@ function refusedAmong(files) {
 
 test('the lint refuses exactly the imports that the layout forbids', () => {
   const pairs = folders.flatMap((from) => folders.filter((to) => to !== from).map((to) => [from, to]));
-  const pathOf = ([from, to]) => `${from}/deep/imports-${to}.ts`;
+  const pathOf = ([from, to]) => `${from}/${from === 'domain' ? 'tenancy' : 'deep'}/imports-${to}.ts`;
   const files = pairs.map((pair) => [
     pathOf(pair),
     `import { a } from '../../${pair[1]}/a.ts';\nexport const b = a;\n`,
@@ -50,7 +51,22 @@ test('the lint refuses exactly the imports that the layout forbids', () => {
 test('a workflow may import types from the domain, and the domain may not do I/O', () => {
   const refused = refusedAmong({
     'workflows/types.ts': "import type { A } from '../domain/a.ts';\nexport type B = A;\n",
-    'domain/files.ts': "import { readFileSync } from 'node:fs';\nexport const read = readFileSync;\n",
+    'domain/ledger/read.ts': "import { readFileSync } from 'node:fs';\nexport const read = readFileSync;\n",
   });
-  expect(refused).toEqual(['domain/files.ts']);
+  expect(refused).toEqual(['domain/ledger/read.ts']);
+});
+
+const layers = 'ledger policy geography dispatch proving reports integrations tenancy'.split(' ');
+
+test('the domain is these layers, and each imports only those below it', () => {
+  expect(readdirSync('domain').sort()).toEqual(layers.toSorted());
+  const pairs = layers.flatMap((from) => layers.filter((to) => to !== from).map((to) => [from, to]));
+  const pathOf = ([from, to]) => `domain/${from}/deep/imports-${to}.ts`;
+  const files = pairs.map((pair) => [
+    pathOf(pair),
+    `import type { A } from '../../${pair[1]}/a.ts';\nexport type B = A;\n`,
+  ]);
+  expect(refusedAmong(Object.fromEntries(files))).toEqual(
+    pairs.filter(([from, to]) => layers.indexOf(to) > layers.indexOf(from)).map(pathOf),
+  );
 });

@@ -1,7 +1,7 @@
 import type { IFunction } from 'aws-cdk-lib/aws-lambda';
 import { Wait, WaitTime } from 'aws-cdk-lib/aws-stepfunctions';
 import type { Construct } from 'constructs';
-import type { Machine } from '../../domain/watches/contract.ts';
+import type { Machine } from '../../domain/ledger/watches/contract.ts';
 import { stepTask } from './step-task.ts';
 import { branch, countTurn, deadlinesOf, openWatch, type WatchPlan, wakeAt, when } from './watch.ts';
 

@@ -3,7 +3,7 @@ import type { IFunction } from 'aws-cdk-lib/aws-lambda';
 import { Errors, JitterType, TaskInput } from 'aws-cdk-lib/aws-stepfunctions';
 import { LambdaInvoke, type LambdaInvokeJsonataProps } from 'aws-cdk-lib/aws-stepfunctions-tasks';
 import type { Construct } from 'constructs';
-import type { RunRef, StepRequest } from '../../domain/watches/contract.ts';
+import type { RunRef, StepRequest } from '../../domain/ledger/watches/contract.ts';
 
 const thisRun: Record<keyof RunRef, string> = {
   tenant: '{% $states.input.tenant %}',

@@ -1,7 +1,7 @@
 import type { IFunction } from 'aws-cdk-lib/aws-lambda';
 import { Choice, Condition, Fail, type IChainable, Pass, Succeed } from 'aws-cdk-lib/aws-stepfunctions';
 import type { Construct } from 'constructs';
-import type { Deadlines, Endings, Machine } from '../../domain/watches/contract.ts';
+import type { Deadlines, Endings, Machine } from '../../domain/ledger/watches/contract.ts';
 import { stepTask } from './step-task.ts';
 
 export interface WatchFunctions {

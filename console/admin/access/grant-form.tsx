@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import type { Grant } from '../../../domain/access/grant.ts';
 import { ROLES, type Role } from '../../../domain/ledger/actor.ts';
+import type { Grant } from '../../../domain/tenancy/access/grant.ts';
 import { Choice } from '../../controls/choice.tsx';
 import { Field } from '../../controls/field.tsx';
 import { useCentre } from '../../session/centre.ts';

@@ -1,8 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import type { Grant } from '../../../domain/access/grant.ts';
-import type { Person } from '../../../domain/access/person.ts';
 import { ROLES, type Role } from '../../../domain/ledger/actor.ts';
+import type { Grant } from '../../../domain/tenancy/access/grant.ts';
+import type { Person } from '../../../domain/tenancy/access/person.ts';
 import { Field } from '../../controls/field.tsx';
 import { Empty, Note, ProblemNote, Tag } from '../../controls/notes.tsx';
 import { Panel } from '../../controls/panel.tsx';

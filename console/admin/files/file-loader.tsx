@@ -1,10 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { FileQuestion } from '../../../domain/tables/file-error.ts';
-import type { Rejection } from '../../../domain/tables/rejections.ts';
-import type { Source } from '../../../domain/tables/source.ts';
-import type { Reading, ReadOptions } from '../../../domain/tables/table.ts';
-import { whole } from '../../../domain/wording/counts.ts';
+import { whole } from '../../../domain/ledger/counts.ts';
+import { FileQuestion } from '../../../files/tables/file-error.ts';
+import type { Rejection } from '../../../files/tables/rejections.ts';
+import type { Source } from '../../../files/tables/source.ts';
+import type { Reading, ReadOptions } from '../../../files/tables/table.ts';
 import { Field } from '../../controls/field.tsx';
 import { Note, ProblemNote } from '../../controls/notes.tsx';
 import { useAction } from '../../controls/use-action.ts';

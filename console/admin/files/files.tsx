@@ -36,7 +36,7 @@ function Roster() {
         label="Roster (CSV or Excel)"
         settings={[agency, policyVersion]}
         read={async (source, options) =>
-          (await import('../../../domain/roster/read-roster.ts')).readRoster(source, policy, {
+          (await import('../../../files/roster/read-roster.ts')).readRoster(source, policy, {
             ...options,
             agency,
           })
@@ -94,7 +94,7 @@ function Geography() {
         label="Map file (GeoJSON, CSV or Excel)"
         settings={layer}
         read={async (source, options) =>
-          (await import('../../../domain/geography/files/read-layer.ts')).readLayer(source, layer, options)
+          (await import('../../../files/geography/read-layer.ts')).readLayer(source, layer, options)
         }
         load={async ({ reading, parts, warnings }) => {
           const upload = { tenant, layer, source: reading.file, parts };

@@ -23,7 +23,7 @@ export function CallTypes({ source, agencies, onLoaded }: Props) {
         label="Call types (CSV or Excel)"
         settings={[source, agency, replace]}
         read={async (file, options) => {
-          const { loadCallTypes } = await import('../../../domain/policy/call-type-table.ts');
+          const { loadCallTypes } = await import('../../../files/call-types/call-type-table.ts');
           return loadCallTypes(source, file, { ...options, agency: agency || undefined, replace });
         }}
         load={async ({ source: loaded, added, changed, removed, assumedAgency }) => {

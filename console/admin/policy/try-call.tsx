@@ -1,12 +1,12 @@
 import { useId, useState } from 'react';
+import { counted } from '../../../domain/ledger/counts.ts';
 import { Refusal } from '../../../domain/ledger/refusal.ts';
 import { agencyOf } from '../../../domain/policy/organisation.ts';
 import type { Fact, Policy } from '../../../domain/policy/policy.ts';
 import { SOURCES, type Source } from '../../../domain/policy/schema/values.ts';
 import type { Facts, FactValue } from '../../../domain/policy/subject.ts';
-import { tryCall } from '../../../domain/tenants/trial.ts';
-import type { Call } from '../../../domain/triage/call.ts';
-import { counted } from '../../../domain/wording/counts.ts';
+import type { Call } from '../../../domain/policy/triage/call.ts';
+import { tryCall } from '../../../domain/tenancy/tenants/trial.ts';
 import { Field } from '../../controls/field.tsx';
 import { Note } from '../../controls/notes.tsx';
 import { Panel } from '../../controls/panel.tsx';

@@ -1,9 +1,9 @@
-import { answersAllowed, answerTo } from '../../triage/call.ts';
 import { findCallType } from '../call-types.ts';
 import { coversCode, termOf } from '../conditions.ts';
 import type { Policy } from '../policy.ts';
 import { fold, placeOfBeat } from '../policy-index.ts';
 import type { Condition, FactTest } from '../schema/condition.ts';
+import { answersAllowed, answerTo } from '../triage/call.ts';
 import type { Names } from './names.ts';
 import { type Fault, type Path, suggestFrom } from './problem.ts';
 

@@ -1,7 +1,7 @@
-import { PLACEHOLDER, PLACEHOLDERS } from '../../recommendation/radio.ts';
 import { findCallType } from '../call-types.ts';
 import type { Policy, SearchStep } from '../policy.ts';
 import { ruleLists } from '../rules.ts';
+import { PLACEHOLDER, PLACEHOLDERS } from '../schema/dispatch-rules.ts';
 import { checkAnswer, checkCondition, sizeFault } from './condition-references.ts';
 import { Names } from './names.ts';
 import type { Fault, Path } from './problem.ts';

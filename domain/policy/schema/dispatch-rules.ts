@@ -44,6 +44,9 @@ export const queue = z.strictObject({
   byKind: listOf(rule({ kind: id, priority: code })).describe('How one kind of unit ranks its own work'),
 });
 
+export const PLACEHOLDERS = ['primary', 'cover', 'code', 'nature', 'location', 'priority'] as const;
+export const PLACEHOLDER = /\{(\w+)\}/g;
+
 export const radio = z.strictObject({
   spoken: z.record(z.string(), sentence).default({}).describe('Call sign letters and how they are said'),
   scripts: listOf(

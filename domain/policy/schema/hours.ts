@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { type HolidayRule, readHolidayRule } from '../../calendar/holidays.ts';
-import { readDays, readHours } from '../../calendar/opening-hours-text.ts';
+import { type HolidayRule, readHolidayRule } from '../hours/holidays.ts';
+import { readDays, readHours } from '../hours/opening-hours-text.ts';
 import { condition } from './condition.ts';
 import { provenance, sentence } from './values.ts';
 

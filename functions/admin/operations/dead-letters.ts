@@ -5,7 +5,7 @@ import {
   SendMessageCommand,
 } from '@aws-sdk/client-sqs';
 import { iso } from '../../../domain/ledger/time.ts';
-import type { Cleared, DeadLetter } from '../../../domain/operations/dead-letter.ts';
+import type { Cleared, DeadLetter } from '../../../domain/tenancy/operations/dead-letter.ts';
 import { depthOf, type Queue, queueNamed, sqs } from './queues.ts';
 import { putBackOnBus, relayAgain } from './republish.ts';
 

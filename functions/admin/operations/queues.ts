@@ -1,7 +1,7 @@
 import { GetQueueAttributesCommand, SQSClient } from '@aws-sdk/client-sqs';
 import { Refusal } from '../../../domain/ledger/refusal.ts';
 import { oneOf } from '../../../domain/policy/nearest.ts';
-import { setting } from '../../platform/environment.ts';
+import { setting } from '../../shared/platform/environment.ts';
 
 export const sqs = new SQSClient({ useQueueUrlAsEndpoint: false });
 

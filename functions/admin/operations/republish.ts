@@ -7,8 +7,8 @@ import {
 } from '@aws-sdk/client-dynamodb-streams';
 import { z } from 'zod';
 import { LOG_PREFIX } from '../../../domain/ledger/log-entry.ts';
-import { setting } from '../../platform/environment.ts';
 import { bus, publish } from '../../relay/publish.ts';
+import { setting } from '../../shared/platform/environment.ts';
 
 const streams = new DynamoDBStreamsClient();
 

@@ -1,15 +1,15 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { ListExecutionsCommand, SFNClient } from '@aws-sdk/client-sfn';
-import { DAY_MS } from '../../../domain/calendar/lengths.ts';
+import { DAY_MS } from '../../../domain/ledger/calendar/lengths.ts';
 import type { RecordKind } from '../../../domain/ledger/record-kind.ts';
+import { EVERY_TENANT, PLATFORM, TenantDirectory } from '../../../domain/ledger/tenant.ts';
 import { iso } from '../../../domain/ledger/time.ts';
-import type { Signals } from '../../../domain/operations/health.ts';
-import { readProbe, sendProbe } from '../../../domain/operations/probe.ts';
-import { EVERY_TENANT, PLATFORM, TenantDirectory } from '../../../domain/tenants/tenant.ts';
-import { DUE_PARTITION, nextDeadline, type Watched } from '../../../domain/watches/watch.ts';
-import { batchesOf } from '../../platform/batches.ts';
-import { setting } from '../../platform/environment.ts';
-import { TenantStore } from '../../store/tenant-store.ts';
+import { DUE_PARTITION, nextDeadline, type Watched } from '../../../domain/ledger/watches/watch.ts';
+import type { Signals } from '../../../domain/tenancy/operations/health.ts';
+import { readProbe, sendProbe } from '../../../domain/tenancy/operations/probe.ts';
+import { batchesOf } from '../../shared/platform/batches.ts';
+import { setting } from '../../shared/platform/environment.ts';
+import { TenantStore } from '../../shared/store/tenant-store.ts';
 import { depthOf, everyQueue } from './queues.ts';
 
 /** About six seconds in all. On AWS a probe takes a second or so, and more behind cold functions. */

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { AUDIT_TRAIL, AuditEntries, AuditEntry } from '../../../domain/access/audit.ts';
+import { AUDIT_TRAIL, AuditEntries, AuditEntry } from '../../../domain/ledger/audit.ts';
 import { LAST_SORT } from '../../../domain/ledger/range.ts';
 import { Instant, iso } from '../../../domain/ledger/time.ts';
-import { listOf, paging } from '../../http/lists.ts';
-import { route } from '../../http/route.ts';
+import { listOf, paging } from '../../shared/http/lists.ts';
+import { route } from '../../shared/http/route.ts';
 
 const term = (meaning: string) => z.string().max(200).optional().describe(meaning);
 

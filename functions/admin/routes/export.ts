@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { Refusal } from '../../../domain/ledger/refusal.ts';
 import { oneOf } from '../../../domain/policy/nearest.ts';
-import { SECTIONS } from '../../../domain/tenants/export-sections.ts';
-import { listOf } from '../../http/lists.ts';
-import { route } from '../../http/route.ts';
+import { SECTIONS } from '../../../domain/tenancy/tenants/export-sections.ts';
+import { listOf } from '../../shared/http/lists.ts';
+import { route } from '../../shared/http/route.ts';
 import { exportPage } from '../export-page.ts';
 
 export const exportRoutes = [

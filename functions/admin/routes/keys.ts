@@ -6,11 +6,11 @@ import {
   issueKey,
   revokeKey,
   withoutSecret,
-} from '../../../domain/access/api-key.ts';
-import { Grant } from '../../../domain/access/grant.ts';
-import { hashOf, newSecret, tokenFor } from '../../access/key-token.ts';
-import { listOf, paging } from '../../http/lists.ts';
-import { route } from '../../http/route.ts';
+} from '../../../domain/tenancy/access/api-key.ts';
+import { Grant } from '../../../domain/tenancy/access/grant.ts';
+import { hashOf, newSecret, tokenFor } from '../../shared/access/key-token.ts';
+import { listOf, paging } from '../../shared/http/lists.ts';
+import { route } from '../../shared/http/route.ts';
 import { closeSocketsOf } from '../../socket/connections.ts';
 
 export const keyRoutes = [

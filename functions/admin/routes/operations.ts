@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { Instant } from '../../../domain/ledger/time.ts';
-import { Cleared, DeadLetter } from '../../../domain/operations/dead-letter.ts';
-import { Health, judge } from '../../../domain/operations/health.ts';
-import { listOf } from '../../http/lists.ts';
-import { route } from '../../http/route.ts';
-import { logger } from '../../platform/logger.ts';
+import { Cleared, DeadLetter } from '../../../domain/tenancy/operations/dead-letter.ts';
+import { Health, judge } from '../../../domain/tenancy/operations/health.ts';
+import { listOf } from '../../shared/http/lists.ts';
+import { route } from '../../shared/http/route.ts';
+import { logger } from '../../shared/platform/logger.ts';
 
 // These load four AWS clients, which most of this function's requests never need.
 const signals = () => import('../operations/signals.ts');

@@ -1,5 +1,7 @@
 import { z } from 'zod';
-import { checkGrant, Grant } from '../../../domain/access/grant.ts';
+import { Refusal } from '../../../domain/ledger/refusal.ts';
+import { policyIn } from '../../../domain/policy/policy-version.ts';
+import { checkGrant, Grant } from '../../../domain/tenancy/access/grant.ts';
 import {
   Email,
   EVERY_PERSON,
@@ -8,13 +10,12 @@ import {
   Person,
   regrant,
   removePerson,
-} from '../../../domain/access/person.ts';
-import { Refusal } from '../../../domain/ledger/refusal.ts';
-import { hasIssuer } from '../../access/authenticate.ts';
-import { claimAddress, releaseAddress } from '../../access/directory.ts';
-import { listOf, paging } from '../../http/lists.ts';
-import { route } from '../../http/route.ts';
-import { setting } from '../../platform/environment.ts';
+} from '../../../domain/tenancy/access/person.ts';
+import { hasIssuer } from '../../shared/access/authenticate.ts';
+import { claimAddress, releaseAddress } from '../../shared/access/directory.ts';
+import { listOf, paging } from '../../shared/http/lists.ts';
+import { route } from '../../shared/http/route.ts';
+import { setting } from '../../shared/platform/environment.ts';
 import { closeSocketsOf } from '../../socket/connections.ts';
 
 const userPool = () => import('../user-pool.ts');
@@ -67,7 +68,7 @@ export const peopleRoutes = [
           'This server has no OpenID Connect issuer, so nobody could accept. Issue a key instead.';
         throw new Refusal('conflict', detail);
       }
-      await store.run((ledger) => checkGrant(ledger.policy(), grant));
+      await store.run((ledger) => checkGrant(policyIn(ledger), grant));
       const id = await claimAddress(store.tenantId, email);
       const person = await run((ledger) => invite(ledger, id, email, grant));
       await (await userPool()).openAccount(email);

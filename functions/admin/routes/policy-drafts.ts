@@ -1,15 +1,16 @@
 import { z } from 'zod';
 import { remark, words } from '../../../domain/ledger/text.ts';
 import { Instant } from '../../../domain/ledger/time.ts';
-import { loadCallTypes } from '../../../domain/policy/call-type-table.ts';
 import { checkPolicy } from '../../../domain/policy/check/check-policy.ts';
 import { diffPolicies } from '../../../domain/policy/diff.ts';
+import { policyIn } from '../../../domain/policy/policy-version.ts';
 import { readPolicy } from '../../../domain/policy/read-policy.ts';
-import { Rejection } from '../../../domain/tables/rejections.ts';
-import { sourceOf } from '../../../domain/tables/source.ts';
-import { strandedBy } from '../../../domain/tenants/activation.ts';
-import { Trial, TrialCall, tryCall } from '../../../domain/tenants/trial.ts';
-import { route } from '../../http/route.ts';
+import { strandedBy } from '../../../domain/tenancy/tenants/activation.ts';
+import { Trial, TrialCall, tryCall } from '../../../domain/tenancy/tenants/trial.ts';
+import { loadCallTypes } from '../../../files/call-types/call-type-table.ts';
+import { Rejection } from '../../../files/tables/rejections.ts';
+import { sourceOf } from '../../../files/tables/source.ts';
+import { route } from '../../shared/http/route.ts';
 
 export const DRAFT_LIMIT_KB = 1024;
 
@@ -72,7 +73,7 @@ export const policyDraftRoutes = [
         problems,
         comparedWith: ledger.tenant.policyVersion,
         stranded: policy ? strandedBy(ledger, policy) : [],
-        changes: policy ? diffPolicies(ledger.policy(), policy) : [],
+        changes: policy ? diffPolicies(policyIn(ledger), policy) : [],
       }));
     },
   }),

@@ -1,18 +1,19 @@
 import { z } from 'zod';
 import { Refusal } from '../../../domain/ledger/refusal.ts';
+import { Tenant, Tenants } from '../../../domain/ledger/tenant.ts';
 import { remark } from '../../../domain/ledger/text.ts';
 import { diffPolicies } from '../../../domain/policy/diff.ts';
-import { readPolicy } from '../../../domain/policy/read-policy.ts';
-import { activate, rollBack, saveVersion } from '../../../domain/tenants/activation.ts';
 import {
   POLICY_HISTORY,
   PolicySources,
+  policyIn,
   VersionNote,
   VersionNotes,
-} from '../../../domain/tenants/policy-version.ts';
-import { Tenant, Tenants } from '../../../domain/tenants/tenant.ts';
-import { listOf, paging } from '../../http/lists.ts';
-import { route } from '../../http/route.ts';
+} from '../../../domain/policy/policy-version.ts';
+import { readPolicy } from '../../../domain/policy/read-policy.ts';
+import { activate, rollBack, saveVersion } from '../../../domain/tenancy/tenants/activation.ts';
+import { listOf, paging } from '../../shared/http/lists.ts';
+import { route } from '../../shared/http/route.ts';
 import { DRAFT_LIMIT_KB, PolicyChange, Source } from './policy-drafts.ts';
 
 const access = ['operator', 'admin'] as const;
@@ -101,7 +102,11 @@ export const policyVersionRoutes = [
     handle({ params, query, run }) {
       const to = numbered(params.version);
       const from = query.from ?? Math.max(1, to - 1);
-      return run((ledger) => ({ from, to, changes: diffPolicies(ledger.policy(from), ledger.policy(to)) }));
+      return run((ledger) => ({
+        from,
+        to,
+        changes: diffPolicies(policyIn(ledger, from), policyIn(ledger, to)),
+      }));
     },
   }),
   route({
@@ -112,7 +117,7 @@ export const policyVersionRoutes = [
     answer: Tenant,
     handle({ params, run }) {
       const version = numbered(params.version);
-      return run((ledger) => activate(ledger, version, ledger.policy(version)));
+      return run((ledger) => activate(ledger, version, policyIn(ledger, version)));
     },
   }),
   route({

@@ -1,10 +1,10 @@
 import { z } from 'zod';
+import { EVERY_TENANT, Tenant, TenantDirectory, TenantId } from '../../../domain/ledger/tenant.ts';
 import { words } from '../../../domain/ledger/text.ts';
-import { createTenant } from '../../../domain/tenants/create-tenant.ts';
-import { EVERY_TENANT, Tenant, TenantDirectory, TenantId } from '../../../domain/tenants/tenant.ts';
-import { listOf, paging } from '../../http/lists.ts';
-import { route } from '../../http/route.ts';
-import { TenantStore } from '../../store/tenant-store.ts';
+import { createTenant } from '../../../domain/tenancy/tenants/create-tenant.ts';
+import { listOf, paging } from '../../shared/http/lists.ts';
+import { route } from '../../shared/http/route.ts';
+import { TenantStore } from '../../shared/store/tenant-store.ts';
 import { templateNamed, templateNames } from '../templates.ts';
 
 const Template = z.object({ id: z.string(), name: z.string(), description: z.string().optional() });

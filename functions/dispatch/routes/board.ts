@@ -1,11 +1,12 @@
 import { z } from 'zod';
-import { BOARD, Incident, Incidents, queueOf } from '../../../domain/incidents/incident.ts';
-import { workOfKind } from '../../../domain/incidents/recommending.ts';
+import { BOARD, Incident, Incidents, queueOf } from '../../../domain/dispatch/incidents/incident.ts';
+import { workOfKind } from '../../../domain/dispatch/incidents/recommending.ts';
 import { Refusal } from '../../../domain/ledger/refusal.ts';
 import { words } from '../../../domain/ledger/text.ts';
 import { nearest, oneOf } from '../../../domain/policy/nearest.ts';
-import { listOf, paging } from '../../http/lists.ts';
-import { jsonAnswer, route } from '../../http/route.ts';
+import { policyIn } from '../../../domain/policy/policy-version.ts';
+import { listOf, paging } from '../../shared/http/lists.ts';
+import { jsonAnswer, route } from '../../shared/http/route.ts';
 
 export const boardRoutes = [
   route({
@@ -22,7 +23,7 @@ export const boardRoutes = [
     answer: listOf(Incident),
     handle: ({ params, query: { kind, ...page }, run }) =>
       run((ledger) => {
-        const ids = ledger.policy().agencies.map(({ id }) => id);
+        const ids = policyIn(ledger).agencies.map(({ id }) => id);
         const agency = ids.find((id) => id.toLowerCase() === params.agency.toLowerCase());
         if (agency) {
           const range = { ...queueOf(agency), ...page };

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { ACTIVE_BOLOS, Bolo, Bolos, NewBolo } from '../../../domain/bolos/bolo.ts';
-import { cancelBolo, issueBolo } from '../../../domain/bolos/broadcasting.ts';
+import { ACTIVE_BOLOS, Bolo, Bolos, NewBolo } from '../../../domain/dispatch/bolos/bolo.ts';
+import { cancelBolo, issueBolo } from '../../../domain/dispatch/bolos/broadcasting.ts';
 import { remark } from '../../../domain/ledger/text.ts';
-import { listOf, paging } from '../../http/lists.ts';
-import { route } from '../../http/route.ts';
+import { listOf, paging } from '../../shared/http/lists.ts';
+import { route } from '../../shared/http/route.ts';
 
 export const boloRoutes = [
   route({

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { EVERY_HAZARD, Hazard, Hazards } from '../../../domain/hazards/hazard.ts';
-import { addHazard, NewHazard, removeHazard } from '../../../domain/hazards/keeping.ts';
-import { locate } from '../../geography/locate.ts';
-import { listOf, paging } from '../../http/lists.ts';
-import { route } from '../../http/route.ts';
+import { EVERY_HAZARD, Hazard, Hazards } from '../../../domain/dispatch/hazards/hazard.ts';
+import { addHazard, NewHazard, removeHazard } from '../../../domain/dispatch/hazards/keeping.ts';
+import { locate } from '../../shared/geography/locate.ts';
+import { listOf, paging } from '../../shared/http/lists.ts';
+import { route } from '../../shared/http/route.ts';
 
 export const hazardRoutes = [
   route({

@@ -1,16 +1,16 @@
 import { z } from 'zod';
-import { Advisories, advisoriesFor } from '../../../domain/incidents/advisories.ts';
-import { ownCall } from '../../../domain/incidents/authority.ts';
-import { Decision, Incident, Incidents } from '../../../domain/incidents/incident.ts';
-import { recommendationFor } from '../../../domain/incidents/recommending.ts';
-import { search } from '../../../domain/incidents/search.ts';
-import { shiftLog } from '../../../domain/incidents/shift-log.ts';
-import { openIncident } from '../../../domain/incidents/standing.ts';
+import { Advisories, advisoriesFor } from '../../../domain/dispatch/incidents/advisories.ts';
+import { ownCall } from '../../../domain/dispatch/incidents/authority.ts';
+import { Decision, Incident, Incidents } from '../../../domain/dispatch/incidents/incident.ts';
+import { recommendationFor } from '../../../domain/dispatch/incidents/recommending.ts';
+import { search } from '../../../domain/dispatch/incidents/search.ts';
+import { shiftLog } from '../../../domain/dispatch/incidents/shift-log.ts';
+import { openIncident } from '../../../domain/dispatch/incidents/standing.ts';
 import { LogEntry, LogItems, logOf } from '../../../domain/ledger/log-entry.ts';
 import { words } from '../../../domain/ledger/text.ts';
 import { Instant } from '../../../domain/ledger/time.ts';
-import { listOf, paging } from '../../http/lists.ts';
-import { route } from '../../http/route.ts';
+import { listOf, paging } from '../../shared/http/lists.ts';
+import { route } from '../../shared/http/route.ts';
 
 export const theIncident = ({ id }: { id: string }) => [Incidents.key(id)];
 

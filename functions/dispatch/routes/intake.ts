@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { Advisories, advisoriesFor } from '../../../domain/incidents/advisories.ts';
-import { NewCall } from '../../../domain/incidents/call.ts';
-import { Card, enterCard } from '../../../domain/incidents/catch-up.ts';
-import { Incident } from '../../../domain/incidents/incident.ts';
-import { takeCall } from '../../../domain/incidents/intake.ts';
-import { Preview, previewCall } from '../../../domain/incidents/preview.ts';
-import { locate } from '../../geography/locate.ts';
-import { route } from '../../http/route.ts';
+import { Advisories, advisoriesFor } from '../../../domain/dispatch/incidents/advisories.ts';
+import { NewCall } from '../../../domain/dispatch/incidents/call.ts';
+import { Card, enterCard } from '../../../domain/dispatch/incidents/catch-up.ts';
+import { Incident } from '../../../domain/dispatch/incidents/incident.ts';
+import { takeCall } from '../../../domain/dispatch/incidents/intake.ts';
+import { Preview, previewCall } from '../../../domain/dispatch/incidents/preview.ts';
+import { locate } from '../../shared/geography/locate.ts';
+import { route } from '../../shared/http/route.ts';
 
 const { location, type, vehicles, narrative } = NewCall.shape;
 

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { Actor, actsAs, ROLES } from '../../../domain/ledger/actor.ts';
 import { Instant } from '../../../domain/ledger/time.ts';
-import { route } from '../../http/route.ts';
+import { policyIn } from '../../../domain/policy/policy-version.ts';
+import { route } from '../../shared/http/route.ts';
 
 export const sessionRoutes = [
   route({
@@ -28,7 +29,7 @@ export const sessionRoutes = [
     handle: ({ query, actor, run }) =>
       run((ledger) => {
         const version = query.version ?? ledger.tenant.policyVersion;
-        const policy = ledger.policy(version);
+        const policy = policyIn(ledger, version);
         // Supervisors' own numbers and addresses are for those who may have to ring them.
         const posts = actsAs(actor, 'call-taker')
           ? policy.posts

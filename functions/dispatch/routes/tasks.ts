@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { Incidents } from '../../../domain/incidents/incident.ts';
+import { Incidents } from '../../../domain/dispatch/incidents/incident.ts';
+import { complete } from '../../../domain/dispatch/tasks/completing.ts';
+import { OPEN_TASKS, Task, Tasks, tasksOf } from '../../../domain/dispatch/tasks/task.ts';
+import { Units } from '../../../domain/dispatch/units/unit.ts';
 import type { Ledger } from '../../../domain/ledger/ledger.ts';
 import { remark, words } from '../../../domain/ledger/text.ts';
-import { complete } from '../../../domain/tasks/completing.ts';
-import { OPEN_TASKS, Task, Tasks, tasksOf } from '../../../domain/tasks/task.ts';
-import { Units } from '../../../domain/units/unit.ts';
-import { listOf, paging } from '../../http/lists.ts';
-import { route } from '../../http/route.ts';
+import { listOf, paging } from '../../shared/http/lists.ts';
+import { route } from '../../shared/http/route.ts';
 
 function ownCheck(ledger: Ledger): Task[] {
   const { unit } = ledger.actor;

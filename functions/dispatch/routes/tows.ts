@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { Vehicle } from '../../../domain/incidents/descriptions.ts';
-import { recordTow, requestTow } from '../../../domain/tows/rotation.ts';
-import { AWAITED_TOWS, Tow, Tows } from '../../../domain/tows/tow.ts';
-import { listOf, paging } from '../../http/lists.ts';
-import { route } from '../../http/route.ts';
+import { Vehicle } from '../../../domain/dispatch/incidents/descriptions.ts';
+import { recordTow, requestTow } from '../../../domain/dispatch/tows/rotation.ts';
+import { AWAITED_TOWS, Tow, Tows } from '../../../domain/dispatch/tows/tow.ts';
+import { listOf, paging } from '../../shared/http/lists.ts';
+import { route } from '../../shared/http/route.ts';
 import { theIncident } from './incidents.ts';
 
 export const towRoutes = [

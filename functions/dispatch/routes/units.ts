@@ -1,16 +1,16 @@
 import { z } from 'zod';
-import { requireOwnUnit } from '../../../domain/incidents/authority.ts';
-import { Position } from '../../../domain/incidents/location.ts';
+import { requireOwnUnit } from '../../../domain/dispatch/incidents/authority.ts';
+import { Task } from '../../../domain/dispatch/tasks/task.ts';
+import { pressEmergency, resetEmergency } from '../../../domain/dispatch/units/emergency.ts';
+import { reportStatus, StatusReport } from '../../../domain/dispatch/units/reporting-in.ts';
+import { CALLED_AT_ONCE, callRoll, unitsOnRoll } from '../../../domain/dispatch/units/roll-call.ts';
+import { reportPosition, SignOn, signOn } from '../../../domain/dispatch/units/signing-on.ts';
+import { EVERY_UNIT, Unit, Units } from '../../../domain/dispatch/units/unit.ts';
+import { Position } from '../../../domain/geography/location.ts';
 import { remark, words } from '../../../domain/ledger/text.ts';
-import { Task } from '../../../domain/tasks/task.ts';
-import { pressEmergency, resetEmergency } from '../../../domain/units/emergency.ts';
-import { reportStatus, StatusReport } from '../../../domain/units/reporting-in.ts';
-import { CALLED_AT_ONCE, callRoll, unitsOnRoll } from '../../../domain/units/roll-call.ts';
-import { reportPosition, SignOn, signOn } from '../../../domain/units/signing-on.ts';
-import { EVERY_UNIT, Unit, Units } from '../../../domain/units/unit.ts';
-import { listOf, paging } from '../../http/lists.ts';
-import { route } from '../../http/route.ts';
-import { batchesOf } from '../../platform/batches.ts';
+import { listOf, paging } from '../../shared/http/lists.ts';
+import { route } from '../../shared/http/route.ts';
+import { batchesOf } from '../../shared/platform/batches.ts';
 
 const ofOneUnit = {
   access: ['dispatcher', 'responder'],

@@ -1,5 +1,5 @@
 import { Refusal } from '../../../domain/ledger/refusal.ts';
-import { jsonOf } from '../../http/input.ts';
+import { jsonOf } from '../../shared/http/input.ts';
 
 type Pair = [name: string, value: unknown];
 

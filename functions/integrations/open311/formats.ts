@@ -1,8 +1,8 @@
 import type { APIGatewayProxyStructuredResultV2 } from 'aws-lambda';
 import { z } from 'zod';
-import { xmlOf } from '../../../domain/exchange/xml.ts';
-import type { Problem } from '../../http/problem.ts';
-import { RawAnswer } from '../../http/route.ts';
+import { xmlOf } from '../../../domain/integrations/xml.ts';
+import type { Problem } from '../../shared/http/problem.ts';
+import { RawAnswer } from '../../shared/http/route.ts';
 
 export const FORMATS = ['json', 'xml'] as const;
 export type Format = (typeof FORMATS)[number];

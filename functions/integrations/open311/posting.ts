@@ -1,20 +1,21 @@
 import type { APIGatewayProxyEventV2 } from 'aws-lambda';
 import { z } from 'zod';
+import { takeTicket } from '../../../domain/integrations/open311/intake.ts';
+import { noticeOf } from '../../../domain/integrations/open311/open311.ts';
+import { givenLocation, Report } from '../../../domain/integrations/open311/report.ts';
+import { checkRequired, serviceOf } from '../../../domain/integrations/open311/services.ts';
 import { actsAs } from '../../../domain/ledger/actor.ts';
 import type { Ledger } from '../../../domain/ledger/ledger.ts';
 import { once } from '../../../domain/ledger/receipt.ts';
 import { Refusal } from '../../../domain/ledger/refusal.ts';
-import { takeTicket } from '../../../domain/tickets/intake.ts';
-import { noticeOf } from '../../../domain/tickets/open311.ts';
-import { givenLocation, Report } from '../../../domain/tickets/report.ts';
-import { checkRequired, serviceOf } from '../../../domain/tickets/services.ts';
-import { authenticate, bearerToken } from '../../access/authenticate.ts';
-import { readToken } from '../../access/key-token.ts';
-import { shed, spend } from '../../access/rate-limit.ts';
-import { locate } from '../../geography/locate.ts';
-import { receiptId, repeatable } from '../../http/idempotency.ts';
-import { bodyBytes, parse } from '../../http/input.ts';
-import { route } from '../../http/route.ts';
+import { policyIn } from '../../../domain/policy/policy-version.ts';
+import { authenticate, bearerToken } from '../../shared/access/authenticate.ts';
+import { readToken } from '../../shared/access/key-token.ts';
+import { shed, spend } from '../../shared/access/rate-limit.ts';
+import { locate } from '../../shared/geography/locate.ts';
+import { receiptId, repeatable } from '../../shared/http/idempotency.ts';
+import { bodyBytes, parse } from '../../shared/http/input.ts';
+import { route } from '../../shared/http/route.ts';
 import { postedFields } from './form.ts';
 import { answerIn, FORMATS, Open311Errors, Xml } from './formats.ts';
 
@@ -49,7 +50,7 @@ async function post(tenant: string, event: APIGatewayProxyEventV2): Promise<z.in
   const report = parse(Report, fields);
   const location = await locate(store, givenLocation(report));
   const command = (ledger: Ledger) => {
-    checkRequired(serviceOf(ledger.policy(), report.service_code), report.attribute);
+    checkRequired(serviceOf(policyIn(ledger), report.service_code), report.attribute);
     const { ticket } = takeTicket(ledger, report, location);
     return [{ service_request_id: ticket.id, service_notice: noticeOf(ticket), account_id: null }];
   };

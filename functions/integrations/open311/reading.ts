@@ -1,19 +1,19 @@
 import { z } from 'zod';
-import { Refusal } from '../../../domain/ledger/refusal.ts';
-import { VersionNotes } from '../../../domain/tenants/policy-version.ts';
 import {
   definitionView,
   Open311Definition,
   Open311Request,
   Open311Service,
   serviceView,
-} from '../../../domain/tickets/open311.ts';
-import { requestsById, Search, searchFrom } from '../../../domain/tickets/search.ts';
-import { serviceOf } from '../../../domain/tickets/services.ts';
-import { parse } from '../../http/input.ts';
-import { type Request, type Route, route } from '../../http/route.ts';
-import { setting } from '../../platform/environment.ts';
-import type { TenantStore } from '../../store/tenant-store.ts';
+} from '../../../domain/integrations/open311/open311.ts';
+import { requestsById, Search, searchFrom } from '../../../domain/integrations/open311/search.ts';
+import { serviceOf } from '../../../domain/integrations/open311/services.ts';
+import { Refusal } from '../../../domain/ledger/refusal.ts';
+import { policyIn, VersionNotes } from '../../../domain/policy/policy-version.ts';
+import { parse } from '../../shared/http/input.ts';
+import { type Request, type Route, route } from '../../shared/http/route.ts';
+import { setting } from '../../shared/platform/environment.ts';
+import type { TenantStore } from '../../shared/store/tenant-store.ts';
 import { withoutBlanks } from './form.ts';
 import { answerIn, FORMATS, Open311Errors, Xml } from './formats.ts';
 
@@ -69,7 +69,7 @@ const discovery = (path: string) =>
     answer: Discovery,
     read: ({ store }) =>
       store.run((ledger) => {
-        const { name } = ledger.policy();
+        const { name } = policyIn(ledger);
         const changeset = `${ledger.need(VersionNotes, String(ledger.tenant.policyVersion)).createdAt.slice(0, 19)}Z`;
         const endpoint = {
           specification: 'http://wiki.open311.org/GeoReport_v2',
@@ -119,7 +119,7 @@ export const readingRoutes = [
     summary: 'List the services',
     root: 'services',
     answer: z.array(Open311Service),
-    read: ({ store }) => store.run((ledger) => ledger.policy().tickets.services.map(serviceView)),
+    read: ({ store }) => store.run((ledger) => policyIn(ledger).tickets.services.map(serviceView)),
   }),
   ...resource({
     path: 'v2/services/{service_code}',
@@ -127,7 +127,7 @@ export const readingRoutes = [
     root: 'service_definition',
     answer: Open311Definition,
     read: ({ store, params }) =>
-      store.run((ledger) => definitionView(serviceOf(ledger.policy(), params.service_code))),
+      store.run((ledger) => definitionView(serviceOf(policyIn(ledger), params.service_code))),
   }),
   ...resource({
     path: 'v2/requests',

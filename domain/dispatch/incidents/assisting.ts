@@ -1,0 +1,49 @@
+import type { Ledger } from '../../ledger/ledger.ts';
+import { passGuard } from '../../policy/guards.ts';
+import { agencyOf } from '../../policy/organisation.ts';
+import { triageLinked } from '../../policy/triage/triage.ts';
+import { ownCall, requireApproval } from './authority.ts';
+import { openBeside, openLinkedCalls, requireRoomToLink } from './consequences.ts';
+import { type Incident, Incidents } from './incident.ts';
+import { note } from './note.ts';
+import { openIncident, policyOf, subjectOf } from './standing.ts';
+
+/**
+ * Asks another agency to come too. Its call is filed in this transaction, so that an outage of the
+ * bus cannot hold up help; the bus then carries it down that agency's queue to its consoles.
+ */
+export function assist(
+  ledger: Ledger,
+  id: string,
+  asked: { agency: string; type: string; priority?: string },
+): Incident {
+  const incident = ownCall(ledger, openIncident(ledger, id));
+  const policy = policyOf(ledger, incident);
+  const agency = agencyOf(policy, asked.agency).id;
+  const triaged = triageLinked(policy, {
+    ...asked,
+    agency,
+    facts: incident.facts,
+    location: incident.location,
+  });
+  requireApproval(ledger, passGuard(policy, 'assist', subjectOf(incident), { agency }).approval);
+  const already = ledger
+    .getAll(Incidents, incident.linked)
+    .find(
+      (other) =>
+        other.agency === agency &&
+        other.type === triaged.type &&
+        other.priority === triaged.priority &&
+        other.status === 'pending',
+    );
+  if (already) return already;
+  requireRoomToLink(incident);
+  note(ledger, incident, {
+    type: 'incident.assistance-requested',
+    text: `${agency} is asked to assist.`,
+    facts: { of: agency },
+  });
+  const opened = openBeside(ledger, incident, triaged, 'assist');
+  openLinkedCalls(ledger, opened);
+  return opened;
+}

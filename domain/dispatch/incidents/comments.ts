@@ -1,0 +1,59 @@
+import type { Ledger } from '../../ledger/ledger.ts';
+import { type LogEntry, LogItems, logOf } from '../../ledger/log-entry.ts';
+import { Refusal } from '../../ledger/refusal.ts';
+import { ownCall } from './authority.ts';
+import { markBoloMatches } from './bolo-matches.ts';
+import { type Incident, Incidents } from './incident.ts';
+import { count, note } from './note.ts';
+
+export const MAX_COMMENT = 10_000;
+const MAX_COMMENTS = 10_000;
+const COMMENTED = 'incident.commented';
+
+/** How much of a call's past a newly linked one is shown. */
+const EARLIER = { commands: 200, characters: 30_000 };
+
+export function comment(ledger: Ledger, id: string, text: string): LogEntry {
+  const incident = ownCall(ledger, ledger.need(Incidents, id));
+  if ((incident.tally.comments ?? 0) >= MAX_COMMENTS) {
+    throw new Refusal(
+      'conflict',
+      `Incident ${incident.number} has ${MAX_COMMENTS} comments, which is the limit; go on in a linked call.`,
+      { rule: 'comments-on-a-call' },
+    );
+  }
+  return addComment(ledger, incident, text);
+}
+
+export function addComment(ledger: Ledger, incident: Incident, text: string): LogEntry {
+  count(incident, 'comments');
+  const entry = note(ledger, incident, { type: COMMENTED, text });
+  tellLinkedCalls(ledger, incident, text);
+  markBoloMatches(ledger, incident, text);
+  return entry;
+}
+
+/** Each open linked call gets its own copy, so that its log is whole and its own queue hears of it. */
+export function tellLinkedCalls(ledger: Ledger, incident: Incident, text: string): void {
+  for (const other of ledger.getAll(Incidents, incident.linked)) {
+    if (other.status !== 'closed') share(ledger, incident, other, text);
+  }
+}
+
+function share(ledger: Ledger, from: Incident, to: Incident, text: string): void {
+  note(ledger, to, {
+    type: 'incident.linked-comment',
+    text,
+    facts: { from: from.id, number: from.number, agency: from.agency },
+  });
+}
+
+export function shareEarlierComments(ledger: Ledger, from: Incident, to: Incident): void {
+  if (!from.tally.comments) return;
+  const said = ledger
+    .list(LogItems, { ...logOf(Incidents.key(from.id)), descending: true, limit: EARLIER.commands })
+    .reverse()
+    .flatMap(({ entries }) => entries.filter(({ type }) => type === COMMENTED))
+    .map(({ actor, text }) => `${actor.name}: ${text}`);
+  if (said.length > 0) share(ledger, from, to, said.join('\n').slice(-EARLIER.characters));
+}

@@ -1,0 +1,96 @@
+import type { Ledger } from '../../ledger/ledger.ts';
+import { Refusal } from '../../ledger/refusal.ts';
+import { passGuard } from '../../policy/guards.ts';
+import { supervisorOf } from '../../policy/organisation.ts';
+import { placeOfBeat } from '../../policy/policy-index.ts';
+import { askApproval } from '../tasks/approvals.ts';
+import { lapse } from '../tasks/lapsing.ts';
+import { notify } from '../tasks/notices.ts';
+import { type Task, Tasks } from '../tasks/task.ts';
+import { isSupervisor, ownCall } from './authority.ts';
+import type { Incident } from './incident.ts';
+import { note } from './note.ts';
+import { headline, openIncident, policyOf, subjectOf } from './standing.ts';
+
+export interface PursuitReport {
+  action: 'start' | 'progress' | 'end';
+  text?: string | undefined;
+  beat?: string | undefined;
+}
+
+/** Every console hears these, whatever agency it follows. */
+const ALL_CHANNELS = { discipline: 'all' };
+
+export function reportPursuit(
+  ledger: Ledger,
+  id: string,
+  { action, text = '', beat }: PursuitReport,
+): Incident {
+  const incident = ownCall(ledger, openIncident(ledger, id));
+  const underWay = incident.pursuit !== undefined && incident.pursuit.status !== 'ended';
+  if (underWay === (action === 'start')) {
+    throw new Refusal(
+      'conflict',
+      `Incident ${incident.number} has ${underWay ? 'a' : 'no'} pursuit under way.`,
+      { rule: 'one-pursuit-a-call' },
+    );
+  }
+  if (action === 'start') start(ledger, incident, text);
+  if (action === 'progress')
+    note(ledger, incident, {
+      type: 'incident.pursuit-progress',
+      text: `Pursuit: ${text}${beat ? ` (beat ${beat})` : ''}`,
+    });
+  if (action === 'end') end(ledger, incident, text);
+  else enterArea(ledger, incident, beat);
+  return incident;
+}
+
+function start(ledger: Ledger, incident: Incident, text: string): void {
+  const policy = policyOf(ledger, incident);
+  const { approval } = passGuard(policy, 'pursuit', subjectOf(incident));
+  const home = placeOfBeat(policy, incident.location.beat)?.area.id;
+  incident.pursuit = { status: 'approved', areas: home ? [home] : [] };
+  note(ledger, incident, {
+    type: 'incident.pursuit-started',
+    text: `Pursuit: tone on all channels. ${text}`.trim(),
+    facts: { tone: true },
+    ...ALL_CHANNELS,
+  });
+  if (!approval || isSupervisor(ledger)) return;
+  const task = askApproval(ledger, {
+    reason: 'pursuit',
+    of: approval,
+    text: `May the pursuit go on? ${headline(incident)}.`,
+    incident,
+  });
+  Object.assign(incident.pursuit, { status: 'awaiting-approval', taskId: task.id });
+}
+
+function enterArea(ledger: Ledger, incident: Incident, beat: string | undefined): void {
+  const policy = policyOf(ledger, incident);
+  const area = placeOfBeat(policy, beat)?.area;
+  const { pursuit } = incident;
+  if (!area || !pursuit || pursuit.areas.at(-1) === area.id) return;
+  pursuit.areas = [...pursuit.areas, area.id].slice(-50);
+  const text = `A pursuit has entered ${area.name}: ${headline(incident)}.`;
+  notify(ledger, { post: supervisorOf(policy, incident.agency), reason: 'pursuit', text, incident });
+}
+
+function end(ledger: Ledger, incident: Incident, why: string): void {
+  if (!incident.pursuit) return;
+  incident.pursuit.status = 'ended';
+  const asked = incident.pursuit.taskId && ledger.get(Tasks, incident.pursuit.taskId);
+  if (asked) lapse(ledger, asked);
+  note(ledger, incident, {
+    type: 'incident.pursuit-ended',
+    text: `The pursuit is over. ${why}`.trim(),
+    ...ALL_CHANNELS,
+  });
+}
+
+export function decidePursuit(ledger: Ledger, task: Task, incident: Incident, approved: boolean): void {
+  if (incident.pursuit?.taskId !== task.id || incident.pursuit.status === 'ended') return;
+  if (approved) incident.pursuit.status = 'approved';
+  else end(ledger, incident, `The ${task.role} did not approve it.`);
+}

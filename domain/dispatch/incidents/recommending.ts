@@ -1,0 +1,54 @@
+import type { Ledger } from '../../ledger/ledger.ts';
+import { secondsBetween } from '../../ledger/time.ts';
+import { agencyOf, unitKindOf } from '../../policy/organisation.ts';
+import { policyIn } from '../../policy/policy-version.ts';
+import { radioScript } from '../recommendation/radio.ts';
+import { recommend, workFor } from '../recommendation/recommend.ts';
+import type { OpenCall } from '../recommendation/roster.ts';
+import { EVERY_UNIT, Units } from '../units/unit.ts';
+import { BOARD, type Incident, Incidents, queueOf } from './incident.ts';
+import { policyOf, subjectOf } from './standing.ts';
+
+/** The head of the queue is all that can have a better claim to a unit. */
+const CALLS_AHEAD = 100;
+
+export const roster = (ledger: Ledger) =>
+  ledger.list(Units, EVERY_UNIT).filter(({ status }) => status !== 'off-duty');
+
+/** Those on duty that answer their radio and are not themselves in trouble. */
+export const dependableUnits = (ledger: Ledger) =>
+  roster(ledger)
+    .map((unit) => ledger.latest(Units, unit))
+    .filter(({ silent, emergency }) => !silent && !emergency);
+
+const openCall = (ledger: Ledger, call: Incident): OpenCall => ({
+  ...subjectOf(call),
+  id: call.id,
+  number: call.number,
+  status: call.status,
+  heldFor: secondsBetween(call.times.received, ledger.at),
+});
+
+export function workOfKind(ledger: Ledger, agency: string, kind: string, queue: Incident[]): Incident[] {
+  const policy = policyIn(ledger);
+  const unit = { callSign: '', agency, kind: unitKindOf(policy, agency, kind), status: 'available' };
+  const calls = queue.map((incident) => ({ ...openCall(ledger, incident), incident }));
+  return workFor(policy, unit, calls).map(({ incident }) => incident);
+}
+
+export function recommendationFor(ledger: Ledger, incident: Incident) {
+  const policy = policyOf(ledger, incident);
+  const agencies = [incident.agency, ...agencyOf(policy, incident.agency).borrowsFrom];
+  const asCall = (call: Incident) => openCall(ledger, call);
+  const units = dependableUnits(ledger).filter(({ agency }) => agencies.includes(agency));
+  const others = [
+    ...ledger.list(Incidents, { ...queueOf(incident.agency), limit: CALLS_AHEAD }),
+    ...agencies.flatMap((agency) =>
+      ledger.list(Incidents, { partition: BOARD, prefix: `${agency}#working#` }),
+    ),
+  ];
+  const { items, warnings } = recommend(policy, asCall(incident), units, others.map(asCall));
+  const callSigns = items.length > 0 ? items.map(({ callSign }) => callSign) : incident.units;
+  const { text: script, voiced, tone } = radioScript(policy, subjectOf(incident), callSigns);
+  return { items, warnings, script, voiced, tone };
+}

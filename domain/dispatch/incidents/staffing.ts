@@ -1,0 +1,82 @@
+import type { Ledger } from '../../ledger/ledger.ts';
+import { Refusal } from '../../ledger/refusal.ts';
+import { dropReferral } from '../referrals/referral.ts';
+import type { Unit } from '../units/unit.ts';
+import { setStatus } from '../units/unit-status.ts';
+import { watchHolding } from './holding.ts';
+import type { Incident } from './incident.ts';
+import { note, standingFacts } from './note.ts';
+
+/** Closing frees them all in one transaction, which holds 100 items. */
+export const MAX_UNITS_ON_CALL = 80;
+const MAX_ASSIGNMENTS = 500;
+
+const BECOMING = {
+  pending: { type: 'incident.pending', text: 'Back in the queue, with its original clock.' },
+  dispatched: { type: 'incident.dispatched', text: 'The call is dispatched.' },
+  'en-route': { type: 'incident.en-route', text: 'A unit is en route.' },
+  'on-scene': { type: 'incident.on-scene', text: 'A unit is on scene.' },
+};
+
+const current = (incident: Incident) => incident.assignments.filter(({ cleared }) => !cleared);
+
+const assignmentOf = (incident: Incident, unit: Unit) =>
+  current(incident).find(({ callSign }) => callSign === unit.callSign);
+
+/** These three keep a unit and its call telling the same story; `recomputeStatus` then says what the call has become. */
+export function joinCall(ledger: Ledger, incident: Incident, unit: Unit, selfInitiated?: true): void {
+  if (incident.units.length >= MAX_UNITS_ON_CALL || incident.assignments.length >= MAX_ASSIGNMENTS) {
+    const detail = `A call has at most ${MAX_UNITS_ON_CALL} units at once and ${MAX_ASSIGNMENTS} in all; open a linked call for the rest.`;
+    throw new Refusal('conflict', detail, { field: 'units', rule: 'units-on-a-call' });
+  }
+  incident.units.push(unit.callSign);
+  incident.assignments.push({ callSign: unit.callSign, kind: unit.kind, dispatched: ledger.at });
+  incident.times.dispatched ??= ledger.at;
+  Object.assign(unit, { incidentId: incident.id, incidentNumber: incident.number, selfInitiated });
+  if (selfInitiated) reachStage(ledger, incident, unit, 'on-scene');
+  else setStatus(ledger, unit, 'dispatched', incident);
+}
+
+export function reachStage(
+  ledger: Ledger,
+  incident: Incident,
+  unit: Unit,
+  status: 'en-route' | 'on-scene',
+): void {
+  const stage = status === 'en-route' ? 'enRoute' : 'onScene';
+  const assignment = assignmentOf(incident, unit);
+  // Going en route from the scene, as with a prisoner, is no part of the response.
+  if (assignment && !assignment.onScene) assignment[stage] ??= ledger.at;
+  if (!incident.times.onScene) incident.times[stage] ??= ledger.at;
+  setStatus(ledger, unit, status, incident);
+}
+
+export function leaveCall(
+  ledger: Ledger,
+  incident: Incident,
+  unit: Unit,
+  status: Unit['status'],
+  why = '',
+): void {
+  const assignment = assignmentOf(incident, unit);
+  if (assignment) assignment.cleared = ledger.at;
+  incident.units = incident.units.filter((callSign) => callSign !== unit.callSign);
+  Object.assign(unit, { incidentId: undefined, incidentNumber: undefined, selfInitiated: undefined });
+  setStatus(ledger, unit, status, incident, why);
+}
+
+/** A call is as far along as its furthest unit, and back in the queue with its first clock when it has none. */
+export function recomputeStatus(ledger: Ledger, incident: Incident): void {
+  const serving = current(incident);
+  const was = incident.status;
+  if (serving.some(({ onScene }) => onScene)) incident.status = 'on-scene';
+  else if (serving.some(({ enRoute }) => enRoute)) incident.status = 'en-route';
+  else incident.status = serving.length > 0 ? 'dispatched' : 'pending';
+  if (incident.status === was) return;
+  if (was === 'referred') dropReferral(ledger, incident, 'withdrawn');
+  incident.hold = undefined;
+  // A call that goes back to the queue is not finished, whatever a unit that left earlier thought.
+  if (incident.status === 'pending') incident.dispositionGiven = undefined;
+  watchHolding(ledger, incident);
+  note(ledger, incident, { ...BECOMING[incident.status], facts: standingFacts(incident) });
+}

@@ -1,0 +1,74 @@
+import { guardOn } from '../../policy/guards.ts';
+import { priorityRank } from '../../policy/organisation.ts';
+import type { Policy, SearchStep } from '../../policy/policy.ts';
+import { placeOfBeat } from '../../policy/policy-index.ts';
+import { isWithin, nearerFirst, type Proximity, proximityOf } from './proximity.ts';
+import { isFree, type OpenCall, type RosterUnit } from './roster.ts';
+
+export interface Scene {
+  policy: Policy;
+  call: OpenCall;
+  otherCalls: OpenCall[];
+}
+
+export interface Found extends Proximity {
+  unit: RosterUnit;
+  step: SearchStep;
+  /** The call that the unit would leave. */
+  pulledFrom?: OpenCall;
+}
+
+function mayLeave({ policy, call }: Scene, { pull }: SearchStep, other: OpenCall | undefined): boolean {
+  if (!pull || !other || other.agency !== call.agency) return false;
+  const lesser =
+    priorityRank(policy, other.agency, other.priority) > priorityRank(policy, call.agency, call.priority);
+  return lesser && (pull === 'lesser' || pull.includes(other.priority));
+}
+
+function neededAtHome({ policy, call, otherCalls }: Scene, found: Found): boolean {
+  if (isWithin(found.reach, 'area')) return false;
+  const rank = priorityRank(policy, call.agency, call.priority);
+  return otherCalls.some(
+    (other) =>
+      other.status === 'pending' &&
+      other.agency === found.unit.agency &&
+      priorityRank(policy, other.agency, other.priority) <= rank &&
+      placeOfBeat(policy, other.location.beat)?.area.name === found.area,
+  );
+}
+
+function look(scene: Scene, step: SearchStep, units: RosterUnit[], kinds: string[]): Found[] {
+  const { policy, call, otherCalls } = scene;
+  const wanted = step.kinds ?? kinds;
+  return units
+    .filter((unit) => unit.agency === (step.agency ?? call.agency) && wanted.includes(unit.kind))
+    .map((unit) => ({
+      ...proximityOf(policy, unit, call.location),
+      unit,
+      step,
+      pulledFrom: step.pull && otherCalls.find(({ id }) => id === unit.incidentId),
+    }))
+    .filter((found) => (step.pull ? mayLeave(scene, step, found.pulledFrom) : isFree(found.unit)))
+    .filter((found) => isWithin(found.reach, step.from) && !(step.unlessNeeded && neededAtHome(scene, found)))
+    .filter(({ unit }) => !guardOn(policy, 'dispatch', call, unit).never)
+    .sort(
+      (a, b) =>
+        nearerFirst(a, b) ||
+        wanted.indexOf(a.unit.kind) - wanted.indexOf(b.unit.kind) ||
+        a.unit.callSign.localeCompare(b.unit.callSign, 'en', { numeric: true }),
+    );
+}
+
+/** The nearest unit at the first step that finds any. */
+export function search(
+  scene: Scene,
+  steps: SearchStep[],
+  units: RosterUnit[],
+  kinds: string[],
+): Found | undefined {
+  for (const step of steps) {
+    const [nearest] = look(scene, step, units, kinds);
+    if (nearest) return nearest;
+  }
+  return undefined;
+}

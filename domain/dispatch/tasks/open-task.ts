@@ -1,0 +1,60 @@
+import type { Ledger } from '../../ledger/ledger.ts';
+import { type Incident, Incidents } from '../incidents/incident.ts';
+import { count, note } from '../incidents/note.ts';
+import type { Unit } from '../units/unit.ts';
+import { type Task, Tasks, taskId } from './task.ts';
+
+/** What a task is about: a call, a unit, both or neither. */
+export interface Concern {
+  incident?: Incident | undefined;
+  unit?: Pick<Unit, 'callSign' | 'agency' | 'discipline'> | undefined;
+}
+
+type Owed = Pick<Task, 'kind' | 'reason' | 'role' | 'text' | 'outcomes'> & Partial<Omit<Task, 'unit'>>;
+
+export function openTask(ledger: Ledger, { incident, unit, ...owed }: Concern & Owed): Task {
+  const owner = incident ?? unit;
+  const task = ledger.add(Tasks, {
+    id: taskId(incident?.id, ledger.newId()),
+    revision: 0,
+    incidentId: incident?.id,
+    incidentNumber: incident?.number,
+    unit: unit?.callSign,
+    agency: owner?.agency,
+    discipline: owner?.discipline ?? 'all',
+    policyVersion: incident?.policyVersion ?? ledger.tenant.policyVersion,
+    status: 'open',
+    createdAt: ledger.at,
+    ...owed,
+  });
+  if (incident) count(incident, 'tasks');
+  // A referral's own text names its desk.
+  const text = task.kind === 'referral' ? task.text : `For the ${task.role}: ${task.text}`;
+  logTask(ledger, task, { type: 'task.created', text });
+  return task;
+}
+
+export const LAPSED = 'lapsed';
+
+export function finishTask(ledger: Ledger, task: Task, outcome: string, remark?: string): void {
+  Object.assign(task, {
+    status: 'done',
+    outcome,
+    note: remark,
+    completedAt: ledger.at,
+    completedBy: ledger.actor.name,
+  });
+  const text = `The ${task.role}'s ${task.kind} task (${task.reason}): ${outcome}.${remark ? ` ${remark}` : ''}`;
+  logTask(ledger, task, { type: 'task.completed', text });
+}
+
+export const incidentOf = (ledger: Ledger, task: Task) =>
+  task.incidentId ? ledger.get(Incidents, task.incidentId) : undefined;
+
+export function logTask(ledger: Ledger, task: Task, said: { type: string; text: string }): void {
+  const { kind, reason, role, status, unit, agency, discipline } = task;
+  const entry = { ...said, taskId: task.id, unit, facts: { kind, reason, role, status } };
+  const incident = incidentOf(ledger, task);
+  if (incident) note(ledger, incident, entry);
+  else ledger.log({ ...entry, agency, discipline });
+}

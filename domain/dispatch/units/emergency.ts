@@ -1,0 +1,71 @@
+import { type Location, placeName } from '../../geography/location.ts';
+import type { Ledger } from '../../ledger/ledger.ts';
+import { Refusal } from '../../ledger/refusal.ts';
+import { supervisorOf } from '../../policy/organisation.ts';
+import { policyIn } from '../../policy/policy-version.ts';
+import { triage } from '../../policy/triage/triage.ts';
+import { requireOwnUnit } from '../incidents/authority.ts';
+import { followPolicy, link } from '../incidents/consequences.ts';
+import { fileIncident } from '../incidents/filing.ts';
+import { type Incident, Incidents } from '../incidents/incident.ts';
+import { notify } from '../tasks/notices.ts';
+import { type Unit, Units } from './unit.ts';
+import { logUnit } from './unit-status.ts';
+
+export function pressEmergency(ledger: Ledger, callSign: string, position: Unit['position']): Unit {
+  requireOwnUnit(ledger, callSign);
+  const unit = ledger.need(Units, callSign);
+  if (position) unit.position = position;
+  raiseEmergency(ledger, unit, 'pressed the emergency button', position);
+  return unit;
+}
+
+/** A position sent with the alarm is best; then the scene it is at; then wherever it last was. */
+function whereIs(unit: Unit, call: Incident | undefined, fresh: Unit['position']): Location {
+  const scene = unit.status === 'on-scene' ? call?.location : undefined;
+  if (scene) return { ...scene, ...fresh };
+  if (unit.position || unit.beat) return { ...unit.position, beat: unit.beat };
+  return call?.location ?? { address: `Whereabouts of ${unit.callSign} unknown` };
+}
+
+/** Alerts every console and opens the policy's call for help; pressed again, it alerts again and opens no second one. */
+export function raiseEmergency(ledger: Ledger, unit: Unit, how: string, position?: Unit['position']): void {
+  const policy = policyIn(ledger);
+  const call = unit.incidentId ? ledger.get(Incidents, unit.incidentId) : undefined;
+  const location = whereIs(unit, call, position);
+  const text = `EMERGENCY: ${unit.callSign} ${how}, at ${placeName(location)}.`;
+  const earlier = unit.emergency?.incidentId ? ledger.get(Incidents, unit.emergency.incidentId) : undefined;
+  let help = earlier?.status === 'closed' ? undefined : earlier;
+  if (!help) {
+    const type = policy.unitWatch.emergency?.type;
+    help = type
+      ? fileIncident(ledger, triage(policy, { type, source: 'field', location }, ledger.now), {
+          location,
+          narrative: text,
+        })
+      : undefined;
+    unit.emergency = { since: ledger.at, incidentId: help?.id };
+    if (help && call) link(ledger, help, call);
+    if (help) followPolicy(ledger, help);
+    notify(ledger, {
+      post: supervisorOf(policy, unit.agency),
+      reason: 'emergency',
+      rule: policy.unitWatch.emergency?.id,
+      text,
+      unit,
+      incident: help ?? call,
+    });
+  }
+  logUnit(ledger, unit, help ?? call, { type: 'unit.emergency', text, discipline: 'all' });
+}
+
+/** The call for help stays open until it is closed like any other. */
+export function resetEmergency(ledger: Ledger, callSign: string, reason: string | undefined): Unit {
+  const unit = ledger.need(Units, callSign);
+  if (!unit.emergency) throw new Refusal('conflict', `${unit.callSign} has no emergency standing.`);
+  const help = unit.emergency.incidentId ? ledger.get(Incidents, unit.emergency.incidentId) : undefined;
+  unit.emergency = undefined;
+  const text = `The emergency of ${unit.callSign} is reset.${reason ? ` ${reason}` : ''}`;
+  logUnit(ledger, unit, help, { type: 'unit.emergency-reset', text, discipline: 'all' });
+  return unit;
+}

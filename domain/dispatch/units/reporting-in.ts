@@ -1,0 +1,98 @@
+import { z } from 'zod';
+import type { Ledger } from '../../ledger/ledger.ts';
+import { Refusal } from '../../ledger/refusal.ts';
+import { words } from '../../ledger/text.ts';
+import { findCode } from '../../policy/call-types.ts';
+import { nearest, oneOf } from '../../policy/nearest.ts';
+import type { Policy } from '../../policy/policy.ts';
+import { policyIn } from '../../policy/policy-version.ts';
+import { UNIT_STATUSES } from '../../policy/schema/organisation.ts';
+import { requireOwnUnit } from '../incidents/authority.ts';
+import { allowedDisposition, GivenDisposition } from '../incidents/closing.ts';
+import { finish } from '../incidents/finishing.ts';
+import { type Incident, Incidents } from '../incidents/incident.ts';
+import { leaveCall, reachStage, recomputeStatus } from '../incidents/staffing.ts';
+import { type Unit, Units } from './unit.ts';
+import { setStatus } from './unit-status.ts';
+
+export const StatusReport = z
+  .strictObject({
+    status: words(40).describe(
+      '`en-route`, `on-scene`, `available`, `out-of-service`, `off-duty`, or one of the policy’s status codes or out-codes.',
+    ),
+    disposition: GivenDisposition.optional().describe(
+      'On leaving a call; it closes with this once its last unit has left.',
+    ),
+    outCode: words(40).optional().describe('Why it is out of service.'),
+  })
+  .meta({ id: 'StatusReport' });
+type StatusReport = z.infer<typeof StatusReport>;
+
+function understand(policy: Policy, report: StatusReport) {
+  const status =
+    UNIT_STATUSES.find((it) => it === report.status) ??
+    findCode(policy, policy.statusCodes, report.status)?.status;
+  const codeGiven = status ? report.outCode : report.status;
+  const out = codeGiven === undefined ? undefined : findCode(policy, policy.outCodes, codeGiven);
+  if (codeGiven !== undefined && !out) {
+    const codes = policy.outCodes.map(({ code }) => code);
+    throw status
+      ? new Refusal('invalid', `"${codeGiven}" is not an out-code of ${policy.name}.`, {
+          field: 'outCode',
+          suggestions: nearest(codeGiven, codes),
+        })
+      : new Refusal(
+          'invalid',
+          `"${codeGiven}" is not a status. Use ${oneOf([...UNIT_STATUSES])}, or an out-code.`,
+          {
+            field: 'status',
+            suggestions: nearest(codeGiven, [...UNIT_STATUSES, ...codes]),
+          },
+        );
+  }
+  if (out && status && status !== 'out-of-service')
+    throw new Refusal('invalid', 'An out-code goes with the status out-of-service.', { field: 'outCode' });
+  return { status: status ?? 'out-of-service', out };
+}
+
+export function reportStatus(ledger: Ledger, callSign: string, report: StatusReport): Unit {
+  requireOwnUnit(ledger, callSign);
+  const unit = ledger.need(Units, callSign);
+  const { status, out } = understand(policyIn(ledger), report);
+  const incident = unit.incidentId ? ledger.need(Incidents, unit.incidentId) : undefined;
+  if (status === 'en-route' || status === 'on-scene') {
+    if (!incident)
+      throw new Refusal(
+        'conflict',
+        `${unit.callSign} is on no call; a dispatcher must send it to one first.`,
+        { rule: 'unit-on-a-call', allowedBy: 'dispatcher' },
+      );
+    if (report.disposition)
+      throw new Refusal('invalid', 'A disposition is given on leaving the call.', { field: 'disposition' });
+    if (unit.status === status) return unit;
+    reachStage(ledger, incident, unit, status);
+    recomputeStatus(ledger, incident);
+    return unit;
+  }
+  if (!incident && unit.status === status && unit.outCode === out?.code) return unit;
+  unit.outCode = out?.code;
+  if (incident) clear(ledger, incident, unit, status, report.disposition, out?.name);
+  else setStatus(ledger, unit, status, undefined, out?.name);
+  return unit;
+}
+
+function clear(
+  ledger: Ledger,
+  incident: Incident,
+  unit: Unit,
+  status: Unit['status'],
+  given?: string,
+  why?: string,
+): void {
+  const disposition = given && allowedDisposition(ledger, incident, given);
+  if (disposition) incident.dispositionGiven = disposition;
+  leaveCall(ledger, incident, unit, status, [why, disposition].filter(Boolean).join(', '));
+  if (incident.units.length === 0 && incident.dispositionGiven)
+    finish(ledger, incident, incident.dispositionGiven);
+  else recomputeStatus(ledger, incident);
+}

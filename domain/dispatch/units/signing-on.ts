@@ -1,0 +1,81 @@
+import { z } from 'zod';
+import { Position } from '../../geography/location.ts';
+import type { Ledger } from '../../ledger/ledger.ts';
+import { Refusal } from '../../ledger/refusal.ts';
+import { words } from '../../ledger/text.ts';
+import { agencyOf, unitKindOf } from '../../policy/organisation.ts';
+import { policyIn } from '../../policy/policy-version.ts';
+import { beatSchema } from '../../policy/triage/call.ts';
+import { requireOwnUnit } from '../incidents/authority.ts';
+import { CALL_SIGN, type Unit, Units } from './unit.ts';
+import { logUnit, setStatus } from './unit-status.ts';
+
+export const SignOn = z
+  .strictObject({
+    agency: words(80),
+    kind: words(80),
+    beat: beatSchema.optional(),
+    capabilities: z.array(words(40).toLowerCase()).max(30).default([]),
+    position: Position.optional(),
+  })
+  .meta({ id: 'SignOn' });
+export type SignOn = z.infer<typeof SignOn>;
+
+/** Signs a unit on as available. One that is on a call stays on it, with its new particulars. */
+export function signOn(ledger: Ledger, callSign: string, given: SignOn): Unit {
+  requireOwnUnit(ledger, callSign);
+  if (!CALL_SIGN.test(callSign)) {
+    throw new Refusal(
+      'invalid',
+      'A call sign is up to 24 letters, digits, spaces, dots and hyphens, such as "B224".',
+      { field: 'callSign' },
+    );
+  }
+  const policy = policyIn(ledger);
+  const { id: agency, discipline } = agencyOf(policy, given.agency);
+  const known = ledger.get(Units, callSign);
+  const kind = unitKindOf(policy, agency, given.kind);
+  const particulars = {
+    agency,
+    discipline,
+    kind,
+    beat: given.beat,
+    capabilities: given.capabilities,
+    position: given.position ?? known?.position,
+  };
+  if (known && known.agency !== agency && (known.incidentId || ledger.actor.role === 'responder')) {
+    throw new Refusal(
+      'conflict',
+      `${known.callSign} belongs to ${known.agency}; a dispatcher can move it once it is off its call.`,
+      { field: 'agency', rule: 'own-agency', allowedBy: 'dispatcher' },
+    );
+  }
+  const unit = known
+    ? Object.assign(known, particulars)
+    : ledger.add(Units, {
+        callSign,
+        revision: 0,
+        ...particulars,
+        status: 'available',
+        statusSince: ledger.at,
+      });
+  if (!unit.incidentId && unit.status !== 'available') setStatus(ledger, unit, 'available');
+  logUnit(ledger, unit, undefined, {
+    type: 'unit.signed-on',
+    text: `${unit.callSign} signed on as ${agency} ${kind}.`,
+    facts: { kind },
+  });
+  return unit;
+}
+
+export function reportPosition(ledger: Ledger, callSign: string, position: z.infer<typeof Position>): Unit {
+  requireOwnUnit(ledger, callSign);
+  const unit = ledger.need(Units, callSign);
+  unit.position = position;
+  logUnit(ledger, unit, undefined, {
+    type: 'unit.moved',
+    text: `${unit.callSign} gave its position.`,
+    details: position,
+  });
+  return unit;
+}

@@ -1,0 +1,51 @@
+import { decisionOf, firstRule, verdictOn } from '../conditions.ts';
+import { guardOn } from '../guards.ts';
+import { isOpen, nextOpening } from '../hours/opening-hours.ts';
+import { channelOf } from '../organisation.ts';
+import type { Policy } from '../policy.ts';
+import type { Decision, Subject } from '../subject.ts';
+
+export interface Referral extends Decision {
+  channel: string;
+  /** A transfer hands the call to the agency in whose jurisdiction it is. */
+  kind: 'referral' | 'transfer';
+  /** Set while the channel is closed: the referral waits until then. */
+  opensAt?: number;
+}
+
+/** A referral that the call taker may offer, and the questions whose answers would settle it. */
+export interface Offer extends Referral {
+  unanswered: string[];
+}
+
+export function transferFor(policy: Policy, subject: Subject): Referral | undefined {
+  const rule = firstRule(policy, policy.transfers, subject);
+  if (!rule || guardOn(policy, 'transfer', subject).never) return undefined;
+  return { ...decisionOf(rule), channel: rule.channel, kind: 'transfer' };
+}
+
+/** Every channel that could take the call now, best first. One with nothing `unanswered` is settled. */
+export function referralsFor(policy: Policy, subject: Subject, now: number): Offer[] {
+  const offers: Offer[] = [];
+  for (const rule of policy.referrals) {
+    const verdict = verdictOn(policy, rule.when, subject);
+    if (verdict === false || (verdict !== true && !rule.offered)) continue;
+    if (rule.whileClosed && isOpen(policy, channelOf(policy, rule.whileClosed), subject, now)) continue;
+    const channel = channelOf(policy, rule.channel);
+    const opensAt = nextOpening(policy, channel, subject, now);
+    if (opensAt === undefined || (opensAt > now && !channel.waitsForOpening)) continue;
+    offers.push({
+      ...decisionOf(rule),
+      channel: channel.id,
+      kind: 'referral',
+      ...(opensAt > now && { opensAt }),
+      unanswered: verdict === true ? [] : [...new Set(verdict)],
+    });
+  }
+  const settledFirst = offers.sort(
+    (a, b) => Number(a.unanswered.length > 0) - Number(b.unanswered.length > 0),
+  );
+  return settledFirst.filter(
+    (offer, at) => offers.findIndex(({ channel }) => channel === offer.channel) === at,
+  );
+}
