@@ -1,6 +1,6 @@
 import { priorityRank } from '../../domain/policy/organisation.ts';
 import { type Centre, type Moment, secondsSince, unlessRefused } from './centre.ts';
-import { between, luckOf, oneOf } from './luck.ts';
+import { between, oneOf, randomFor } from './random.ts';
 import type { ScriptedCall } from './script.ts';
 
 const FIRST_NAMES = ['Alex', 'Sam', 'Jordan', 'Casey', 'Robin', 'Dana', 'Morgan', 'Jamie', 'Lee', 'Pat'];
@@ -31,7 +31,7 @@ export function inventCall(
 export async function ringIn(centre: Centre, { now, elapsed, calls }: Moment) {
   if (calls.filter(({ status }) => status === 'pending').length >= LONGEST_QUEUE) return;
   const seed = `${centre.id} ${now}`;
-  const due = Math.floor((centre.script.callsPerHour * elapsed) / 3600 + luckOf(seed));
+  const due = Math.floor((centre.script.callsPerHour * elapsed) / 3600 + randomFor(seed));
   for (let count = 0; count < Math.min(due, MAX_AT_ONCE); count++) {
     const answeredAt = new Date(now - between(25_000, 100_000, `${seed} ${count} entry`)).toISOString();
     await unlessRefused(
@@ -53,7 +53,7 @@ export async function ringBack(centre: Centre, moment: Moment) {
   for (const { id, status, times, agency, priority, facts } of moment.calls) {
     if (priorityRank(centre.policy, agency, priority) === 0 || facts.inProgress) continue;
     const past = secondsSince(moment, times.entered) - between(120, 280, `${id} rings back`);
-    if (status === 'pending' && luckOf(`${id} cancels`) < 1 / 15 && past >= 0 && past < moment.elapsed)
+    if (status === 'pending' && randomFor(`${id} cancels`) < 1 / 15 && past >= 0 && past < moment.elapsed)
       await askToCancel(centre, id);
   }
 }

@@ -3,7 +3,7 @@ import type { Task } from '../../domain/dispatch/tasks/task.ts';
 import { priorityRank } from '../../domain/policy/organisation.ts';
 import type { Policy } from '../../domain/policy/policy.ts';
 import { type Centre, type Moment, secondsSince, unitPath, unlessRefused } from './centre.ts';
-import { between, luckOf } from './luck.ts';
+import { between, randomFor } from './random.ts';
 
 const MINUTE = 60;
 
@@ -27,7 +27,7 @@ function patienceWith({ policy }: Centre, call: Incident): number {
   if (Date.parse(call.times.entered) - Date.parse(call.times.received) > 30 * MINUTE * 1000)
     return 30 * MINUTE;
   if (priorityRank(policy, call.agency, call.priority) === 0) return between(3 * MINUTE, 4 * MINUTE, call.id);
-  return luckOf(`${call.id} neglect`) < 1 / 6 ? 65 * MINUTE : between(5 * MINUTE, 15 * MINUTE, call.id);
+  return randomFor(`${call.id} neglect`) < 1 / 6 ? 65 * MINUTE : between(5 * MINUTE, 15 * MINUTE, call.id);
 }
 
 async function freeUnitsFor({ api }: Centre, call: Incident): Promise<string[]> {

@@ -4,7 +4,7 @@ import { metresBetween, type Position } from '../../domain/geography/distance.ts
 import { positionOf } from '../../domain/geography/location.ts';
 import { dispositionsFor } from '../../domain/policy/dispositions.ts';
 import { type Centre, type Moment, secondsSince, unitPath, unlessRefused } from './centre.ts';
-import { between, luckOf, oneOf } from './luck.ts';
+import { between, oneOf, randomFor } from './random.ts';
 import { postOf } from './town.ts';
 
 const METRES_A_SECOND = 16;
@@ -37,7 +37,9 @@ function nextMove(centre: Centre, moment: Moment, unit: Unit): Move {
   switch (unit.status) {
     case 'dispatched':
       // Now and then one is slow enough to be raised by radio.
-      return waited > (luckOf(seed) < 0.04 ? 150 : between(6, 25, seed)) ? { status: 'en-route' } : undefined;
+      return waited > (randomFor(seed) < 0.04 ? 150 : between(6, 25, seed))
+        ? { status: 'en-route' }
+        : undefined;
     case 'en-route': {
       const scene = call && positionOf(call.location);
       if (scene && unit.position) return drive(scene) ?? { status: 'on-scene' };
@@ -53,7 +55,7 @@ function nextMove(centre: Centre, moment: Moment, unit: Unit): Move {
       return waited > between(600, 1500, seed) ? { status: 'available' } : undefined;
     case 'available': {
       const { outCodes } = centre.policy;
-      if (outCodes.length > 0 && luckOf(`${seed} ${moment.now}`) < moment.elapsed * BREAKS_A_SECOND) {
+      if (outCodes.length > 0 && randomFor(`${seed} ${moment.now}`) < moment.elapsed * BREAKS_A_SECOND) {
         return { status: 'out-of-service', outCode: oneOf(outCodes, seed).code };
       }
       return drive(postOf(centre.town, unit.callSign, unit.beat));

@@ -6,7 +6,7 @@ import type { Facts } from '../../domain/policy/subject.ts';
 import { type Triage, triage } from '../../domain/policy/triage/triage.ts';
 import { digest } from '../../domain/reports/statistics/digest.ts';
 import { daysOf } from '../../domain/reports/statistics/month.ts';
-import { chance } from '../../domain/reports/what-if/chance.ts';
+import { randomAt } from '../../domain/reports/what-if/random.ts';
 
 const CALLS_A_DAY = 100;
 
@@ -24,11 +24,11 @@ const ANSWERS: [Facts, number][] = [
   [{ inProgress: true, weapon: true }, 4],
 ];
 
-/** Dice that always fall the same way for the same name. */
-export function dice(name: string) {
+/** Random draws that are always the same for the same name. */
+export function seededRandom(name: string) {
   const seed = digest(name) % 2 ** 31;
   let draws = 0;
-  const roll = () => chance(seed, draws++);
+  const roll = () => randomAt(seed, draws++);
   return {
     roll,
     /** Log-normal, as most waits are: usually near the median, and now and then several times it. */
@@ -46,7 +46,7 @@ export function dice(name: string) {
     },
   };
 }
-export type Dice = ReturnType<typeof dice>;
+export type SeededRandom = ReturnType<typeof seededRandom>;
 
 const evenly = <T>(items: readonly T[]) =>
   items.map((item) => [item, 1 + (digest(String(item)) % 3)] as const);
@@ -85,7 +85,7 @@ export interface MadeUpCall {
 
 /** A month of calls, in order of receipt, each decided by the tenant's own policy. */
 export function madeUpCalls(policy: Policy, month: string): MadeUpCall[] {
-  const { roll, pick } = dice(`${policy.name} ${month}`);
+  const { roll, pick } = seededRandom(`${policy.name} ${month}`);
   const types = typeWeights(policy);
   const hours = HOURLY.map((weight, hour) => [hour, weight] as const);
   const beats = evenly(

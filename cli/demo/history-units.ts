@@ -5,7 +5,7 @@ import type { Policy } from '../../domain/policy/policy.ts';
 import { groupBy } from '../../domain/reports/statistics/call-row.ts';
 import { workQueue } from '../../domain/reports/what-if/queue.ts';
 import { HOUR, poolOf } from '../../domain/reports/what-if/staffing.ts';
-import { dice, type MadeUpCall } from './history-calls.ts';
+import { type MadeUpCall, seededRandom } from './history-calls.ts';
 
 /** Median seconds, and the share of its time that a unit is meant to spend on calls. */
 const PACE = {
@@ -31,7 +31,7 @@ export function madeUpTrips(
   month: string,
   calls: readonly MadeUpCall[],
 ): Map<MadeUpCall, Trip[]> {
-  const { around } = dice(`${policy.name} ${month} units`);
+  const { around } = seededRandom(`${policy.name} ${month} units`);
   const { from, to } = monthSpan(policy.timeZone, month);
   const hours = (to - from) / 1000 / HOUR;
   const jobs = calls.flatMap((call) => {
@@ -46,8 +46,8 @@ export function madeUpTrips(
     return Array.from({ length: own ? 1 : triaged.unitsRequired }, () => {
       const travel = own ? 0 : around(pace.travel * calm ** 0.7, 0.35);
       const busy = travel + around(own ? 600 : pace.onScene) + PAPERWORK_SECONDS;
-      const takers = [{ pool, rank: own ? -1 : triaged.rank, after: 0 }];
-      return { call, kind, pool, load: pace.load, received, ready, travel, busy, takers };
+      const eligible = [{ pool, rank: own ? -1 : triaged.rank, after: 0 }];
+      return { call, kind, pool, load: pace.load, received, ready, travel, busy, eligible };
     });
   });
 

@@ -7,7 +7,7 @@ import { holdingPlan } from '../../domain/policy/triage/holding.ts';
 import type { ImportedCall, ImportResult } from '../../domain/reports/statistics/import-batch.ts';
 import type { Report } from '../../domain/reports/statistics/report.ts';
 import type { Api } from '../client/connect.ts';
-import { type Dice, dice, type MadeUpCall, madeUpCalls } from './history-calls.ts';
+import { type MadeUpCall, madeUpCalls, type SeededRandom, seededRandom } from './history-calls.ts';
 import { madeUpTrips, type Trip } from './history-units.ts';
 
 /** Each is about 550 bytes, so a batch stays inside the limit on a request. */
@@ -24,7 +24,12 @@ const ENDINGS = [
 type Ending = Partial<ImportedCall>;
 
 /** The notices and callbacks that the policy would have asked for during this wait. */
-function holding(policy: Policy, { triaged }: MadeUpCall, held: number, { roll, around }: Dice): Ending {
+function holding(
+  policy: Policy,
+  { triaged }: MadeUpCall,
+  held: number,
+  { roll, around }: SeededRandom,
+): Ending {
   const { notify, callback } = holdingPlan(policy, triaged);
   if (!notify || held <= notify.after) return {};
   const holdingNotices = 1 + Math.floor((held - notify.after) / (notify.every ?? Infinity));
@@ -36,7 +41,7 @@ function holding(policy: Policy, { triaged }: MadeUpCall, held: number, { roll, 
   };
 }
 
-function dispatched(policy: Policy, call: MadeUpCall, trips: Trip[], luck: Dice): Ending {
+function dispatched(policy: Policy, call: MadeUpCall, trips: Trip[], random: SeededRandom): Ending {
   const [first] = trips;
   const owner = callTypeOf(policy, call.triaged.enteredType).agency;
   const diverted =
@@ -50,14 +55,14 @@ function dispatched(policy: Policy, call: MadeUpCall, trips: Trip[], luck: Dice)
       cleared: iso(trip.cleared),
     })),
     closed: iso(Math.max(...trips.map(({ cleared }) => cleared))),
-    disposition: luck.pick(ENDINGS),
-    diversion: diverted ? (luck.roll() < 0.04 ? 'came-back' : 'diverted') : undefined,
-    ...holding(policy, call, ((first?.dispatched ?? 0) - call.received) / 1000, luck),
+    disposition: random.pick(ENDINGS),
+    diversion: diverted ? (random.roll() < 0.04 ? 'came-back' : 'diverted') : undefined,
+    ...holding(policy, call, ((first?.dispatched ?? 0) - call.received) / 1000, random),
   };
 }
 
 /** How the call ends, if it does without a unit. */
-function withoutUnits({ received, triaged }: MadeUpCall, { roll, around }: Dice): Ending | undefined {
+function withoutUnits({ received, triaged }: MadeUpCall, { roll, around }: SeededRandom): Ending | undefined {
   const closed = (median: number) => iso(received + (120 + around(median)) * 1000);
   if (triaged.advised) return { disposition: triaged.advised.disposition, closed: closed(10) };
   if (triaged.source === '311')
@@ -74,9 +79,9 @@ function withoutUnits({ received, triaged }: MadeUpCall, { roll, around }: Dice)
 
 /** A made-up month as it stood at `now`. The same policy and month always give the same calls. */
 export function syntheticMonth(policy: Policy, month: string, now: number): ImportedCall[] {
-  const luck = dice(`${policy.name} ${month} endings`);
+  const random = seededRandom(`${policy.name} ${month} endings`);
   const calls = madeUpCalls(policy, month);
-  const endings = new Map(calls.map((call) => [call, withoutUnits(call, luck)]));
+  const endings = new Map(calls.map((call) => [call, withoutUnits(call, random)]));
   const trips = madeUpTrips(
     policy,
     month,
@@ -86,21 +91,21 @@ export function syntheticMonth(policy: Policy, month: string, now: number): Impo
     const { id, received, triaged } = call;
     const sent = trips.get(call);
     const returned = triaged.referral && { referral: { channel: triaged.referral.channel, returned: true } };
-    const ending = sent ? { ...dispatched(policy, call, sent, luck), ...returned } : endings.get(call);
+    const ending = sent ? { ...dispatched(policy, call, sent, random), ...returned } : endings.get(call);
     const entry = {
       id,
       agency: triaged.agency,
       source: triaged.source,
       received: iso(received),
       entered: ['911', 'non-emergency'].includes(triaged.source)
-        ? iso(Math.min(received + luck.around(48) * 1000, sent?.[0]?.dispatched ?? Infinity))
+        ? iso(Math.min(received + random.around(48) * 1000, sent?.[0]?.dispatched ?? Infinity))
         : undefined,
       type: triaged.type,
       priority: triaged.priority,
       enteredAs: { type: triaged.enteredType },
       facts: triaged.facts,
       beat: triaged.location.beat,
-      address: `${100 + Math.floor(luck.roll() * 4000)} ${STREETS[Math.floor(luck.roll() * STREETS.length)]}`,
+      address: `${100 + Math.floor(random.roll() * 4000)} ${STREETS[Math.floor(random.roll() * STREETS.length)]}`,
     };
     if (ending?.closed && Date.parse(ending.closed) <= now) return { ...entry, ...ending };
     // Calls in hand are the live demo's to make; only 311 jobs are left open.

@@ -8,7 +8,7 @@ import { dispositionsFor } from '../../domain/policy/dispositions.ts';
 import { askToCancel, inventCall } from './callers.ts';
 import { type Centre, everyItem, type Moment, unitPath, unlessRefused } from './centre.ts';
 import { isForFire } from './colleagues.ts';
-import { between } from './luck.ts';
+import { between } from './random.ts';
 import { layersOf, postOf } from './town.ts';
 
 const MAP_SOURCE = 'Our approximate areas';
@@ -16,7 +16,7 @@ const MAP_SOURCE = 'Our approximate areas';
 const ago = (now: number, minutes: number) => new Date(now - minutes * 60_000).toISOString();
 
 /** The beats go last, so a centre that has them has the rest. */
-export async function furnish({ id, api, script, town }: Centre) {
+export async function loadTown({ id, api, script, town }: Centre) {
   if ((await api.call<{ features: unknown[] }>('GET', '/v1/areas')).features.length > 0) return;
   const { addresses, beats } = layersOf(town);
   const load = (layer: string, body: object) =>

@@ -4,7 +4,7 @@ import { ringBack, ringIn } from './callers.ts';
 import { type Centre, everyItem, momentOf, secondsSince } from './centre.ts';
 import { coverTheDesk } from './colleagues.ts';
 import { workTheField } from './field.ts';
-import { endShift, furnish, openShift } from './opening.ts';
+import { endShift, loadTown, openShift } from './opening.ts';
 
 import { townOf } from './town.ts';
 
@@ -29,7 +29,7 @@ export async function simulate(
   const { id, api, script } = seat;
   const { policy } = await api.call<{ policy: Policy }>('GET', '/v1/policy');
   const centre: Centre = { ...seat, policy, town: townOf(script, policy) };
-  await furnish(centre);
+  await loadTown(centre);
   const found = await momentOf(centre, start);
   if (found.calls.every(({ times }) => secondsSince(found, times.entered) > LONG_GAP)) {
     await endShift(centre, found);

@@ -2,7 +2,7 @@ import { booleanPointInPolygon } from '@turf/boolean-point-in-polygon';
 import type { Ring } from '../../domain/geography/area.ts';
 import { metresBetween, type Position } from '../../domain/geography/distance.ts';
 import type { Policy } from '../../domain/policy/policy.ts';
-import { luckOf } from './luck.ts';
+import { randomFor } from './random.ts';
 import type { Script } from './script.ts';
 import { slices } from './slices.ts';
 
@@ -62,9 +62,9 @@ export function townOf(script: Script, policy: Policy): Town {
 /** Where a unit waits: somewhere of its own in its beat, or in one of its area's. */
 export function postOf({ beats }: Town, callSign: string, beat: string | undefined): Position | undefined {
   const own = beats.filter(({ name, area }) => name === beat || area === beat);
-  const ring = own[Math.floor(luckOf(callSign) * own.length)]?.ring;
+  const ring = own[Math.floor(randomFor(callSign) * own.length)]?.ring;
   if (!ring) return undefined;
-  const weights = ring.map((_, at) => luckOf(`${callSign} ${at}`) ** 2 + 0.05);
+  const weights = ring.map((_, at) => randomFor(`${callSign} ${at}`) ** 2 + 0.05);
   const total = weights.reduce((sum, weight) => sum + weight);
   const mean = (axis: 0 | 1) =>
     ring.reduce((sum, point, at) => sum + point[axis] * (weights[at] ?? 0), 0) / total;

@@ -13,10 +13,10 @@ import { useCentre } from '../session/centre.ts';
 import { useKeys } from '../shell/keys.ts';
 import { linkTo, useRoute } from '../shell/route.ts';
 import { TaskPanel } from '../tasks/task-panel.tsx';
+import { CallPreview } from './call-preview.tsx';
 import { CallerPanel } from './caller-panel.tsx';
 import { Checklist } from './checklist.tsx';
 import { EntryBar } from './entry-bar.tsx';
-import { Outlook } from './outlook.tsx';
 import { TypeSearch } from './type-search.tsx';
 import { useCallDrafts } from './use-call-drafts.ts';
 import { usePreview } from './use-preview.ts';
@@ -101,7 +101,7 @@ function OneCall({ calls }: { calls: ReturnType<typeof useCallDrafts> }) {
         />
       </div>
       <div className="column">
-        <Outlook
+        <CallPreview
           preview={preview}
           incident={incident}
           addTo={async (id) => (await send(draft.name, id)) && drop(draft.name)}

@@ -13,7 +13,7 @@ export interface Pin {
   choose(): void;
 }
 
-export interface Inks {
+export interface PinColours {
   fill: string;
   ink: string;
   edge: string;
@@ -26,20 +26,20 @@ export function drawPin(
   pin: Pin,
   x: number,
   y: number,
-  inks: Inks,
+  colours: PinColours,
   close: boolean,
 ) {
   function paint(outline: () => void, fill: string | undefined, stroke: string, width = 1) {
     pen.beginPath();
     outline();
-    Object.assign(pen, { fillStyle: fill ?? inks.fill, strokeStyle: stroke, lineWidth: width });
+    Object.assign(pen, { fillStyle: fill ?? colours.fill, strokeStyle: stroke, lineWidth: width });
     if (fill) pen.fill();
     pen.stroke();
   }
   function badge(middle: number, radius: number, edge: string) {
     const width = Math.max(14, pen.measureText(pin.text).width + 7);
-    paint(() => pen.roundRect(x - width / 2, middle - 7, width, 14, radius), inks.fill, edge);
-    pen.fillStyle = inks.ink;
+    paint(() => pen.roundRect(x - width / 2, middle - 7, width, 14, radius), colours.fill, edge);
+    pen.fillStyle = colours.ink;
     pen.fillText(pin.text, x, middle + 3.5);
   }
   const circle = (radius: number) => () => pen.arc(x, y, radius, 0, 2 * Math.PI);
@@ -55,10 +55,10 @@ export function drawPin(
   };
 
   const isUnit = pin.shape === 'free' || pin.shape === 'busy';
-  if (pin.shape === 'pending') badge(y, 3, inks.edge);
-  if (pin.shape === 'active') paint(diamond, inks.fill, inks.edge);
-  if (pin.shape === 'free') paint(circle(3.5), undefined, inks.ink, 1.8);
-  if (pin.shape === 'busy') paint(circle(3), inks.ink, inks.ink);
-  if (isUnit && (pin.marked || close)) badge(y + 14, 7, inks.ink);
-  if (!isUnit && pin.marked) paint(circle(13), undefined, inks.ring, 2);
+  if (pin.shape === 'pending') badge(y, 3, colours.edge);
+  if (pin.shape === 'active') paint(diamond, colours.fill, colours.edge);
+  if (pin.shape === 'free') paint(circle(3.5), undefined, colours.ink, 1.8);
+  if (pin.shape === 'busy') paint(circle(3), colours.ink, colours.ink);
+  if (isUnit && (pin.marked || close)) badge(y + 14, 7, colours.ink);
+  if (!isUnit && pin.marked) paint(circle(13), undefined, colours.ring, 2);
 }

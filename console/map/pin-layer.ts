@@ -1,13 +1,13 @@
 import type { Map as LeafletMap, LeafletMouseEvent } from 'leaflet';
-import { drawPin, type Inks, type Pin } from './draw-pin.ts';
+import { drawPin, type Pin, type PinColours } from './draw-pin.ts';
 
 const REACH_PIXELS = 10;
 /** A burst of changes is drawn once. */
 const GATHER_MS = 120;
 
 /** Asks the stylesheet, so that the map has the board's colours in either theme. */
-function inksOf(within: HTMLElement, looks: Pin['looks']): Inks {
-  const probe = Object.assign(document.createElement('i'), { className: 'pin-inks', hidden: true });
+function coloursOf(within: HTMLElement, looks: Pin['looks']): PinColours {
+  const probe = Object.assign(document.createElement('i'), { className: 'pin-colours', hidden: true });
   Object.assign(probe.dataset, looks);
   const { backgroundColor, color, borderColor, outlineColor } = getComputedStyle(within.appendChild(probe));
   probe.remove();
@@ -20,7 +20,7 @@ export function pinLayer(map: LeafletMap) {
   const canvas = container.appendChild(
     Object.assign(document.createElement('canvas'), { className: 'pins' }),
   );
-  const inks = new Map<string, Inks>();
+  const colours = new Map<string, PinColours>();
   let pins: Pin[] = [];
   let waiting: number | undefined;
   const pointOf = ({ lat, lon }: Pin) => map.latLngToContainerPoint([lat, lon]);
@@ -36,14 +36,14 @@ export function pinLayer(map: LeafletMap) {
     const close = container.hasAttribute('data-close');
     for (const pin of pins.sort((a, b) => a.layer - b.layer)) {
       const key = Object.values(pin.looks).join();
-      const own = inks.get(key) ?? inksOf(container, pin.looks);
-      inks.set(key, own);
+      const own = colours.get(key) ?? coloursOf(container, pin.looks);
+      colours.set(key, own);
       const { x, y } = pointOf(pin);
       drawPin(pen, pin, x, y, own, close);
     }
   }
   function recolour() {
-    inks.clear();
+    colours.clear();
     draw();
   }
   const pinAt = ({ containerPoint }: LeafletMouseEvent) =>

@@ -6,6 +6,7 @@ import { Tenants } from '../ledger/tenant.ts';
 import { policyIn } from '../policy/policy-version.ts';
 import { AddressPoints, pagesOf, partOf } from './address-book.ts';
 import { Areas, type Corner, cornersOf } from './area.ts';
+import { checkBounds } from './check-bounds.ts';
 import {
   ACTIVE,
   ActiveGeography,
@@ -21,7 +22,6 @@ import {
   type Upload,
   Uploads,
 } from './layer.ts';
-import { checkWhereabouts } from './whereabouts.ts';
 
 const ABANDONED_AFTER_MS = DAY_MS;
 const MAX_OPEN = 20;
@@ -141,7 +141,7 @@ export function activateUpload(ledger: Ledger, id: string): LayerVersion & { war
     upload.bounds = boundsAround(cornersOf(areas));
   }
   if (!upload.bounds) throw new Refusal('invalid', 'The upload holds no addresses.');
-  const warnings = checkWhereabouts(upload.bounds, policyIn(ledger).centre);
+  const warnings = checkBounds(upload.bounds, policyIn(ledger).centre);
   const version = LayerVersion.parse(upload);
   if (upload.state === 'open') switchLayer(ledger, upload.layer, version);
   upload.state = 'active';

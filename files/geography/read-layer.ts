@@ -1,7 +1,7 @@
 import { type Corner, cornersOf } from '../../domain/geography/area.ts';
+import { checkBounds } from '../../domain/geography/check-bounds.ts';
 import { boundsAround, type LayerName } from '../../domain/geography/layer.ts';
 import { addressParts, areaParts } from '../../domain/geography/parts.ts';
-import { checkWhereabouts } from '../../domain/geography/whereabouts.ts';
 import type { Rejection } from '../tables/rejections.ts';
 import type { Source } from '../tables/source.ts';
 import type { Reading, ReadOptions } from '../tables/table.ts';
@@ -24,7 +24,7 @@ function prepared(file: AreaFile | AddressFile): LayerFile {
   const bounds = boundsAround(
     'areas' in file ? cornersOf(file.areas) : file.points.map(({ lon, lat }): Corner => [lon, lat]),
   );
-  if (bounds) checkWhereabouts(bounds);
+  if (bounds) checkBounds(bounds);
   const content =
     'areas' in file
       ? { parts: bounds ? areaParts(file.areas) : [], accepted: file.areas.length, warnings: file.warnings }

@@ -2,7 +2,7 @@ import { isWebhook, wants } from '../../domain/integrations/webhooks/webhook.ts'
 import type { EventDetail } from '../../domain/ledger/log-entry.ts';
 import { policyIn } from '../../domain/policy/policy-version.ts';
 import type { TenantStore } from '../shared/store/tenant-store.ts';
-import { type Errand, enqueue } from './outbound.ts';
+import { enqueue, type OutboundMessage } from './outbound.ts';
 
 /**
  * Leaves for the courier whatever of a tenant's events must go to systems outside. Every event passes
@@ -18,7 +18,7 @@ export async function forward(
     events
       .filter((event) => wants(webhook, event))
       .map(
-        (event): Errand => ({
+        (event): OutboundMessage => ({
           kind: 'webhook',
           tenant,
           webhookId: webhook.id,
@@ -27,10 +27,13 @@ export async function forward(
         }),
       ),
   );
-  await enqueue([...deliveries, ...(await referralsAmong(store, events))].map((errand) => ({ errand })));
+  await enqueue([...deliveries, ...(await referralsAmong(store, events))].map((message) => ({ message })));
 }
 
-async function referralsAmong(store: TenantStore, events: readonly EventDetail[]): Promise<Errand[]> {
+async function referralsAmong(
+  store: TenantStore,
+  events: readonly EventDetail[],
+): Promise<OutboundMessage[]> {
   const handovers = events.filter(({ type }) => type === 'incident.referral-handed-over');
   if (handovers.length === 0) return [];
   const { channels } = await store.run((ledger) => policyIn(ledger));

@@ -4,12 +4,12 @@ import type { Reminder } from '../../domain/integrations/webhooks/attempts.ts';
 import { batchesOf } from '../shared/platform/batches.ts';
 import { setting } from '../shared/platform/environment.ts';
 
-export type WebhookErrand = { kind: 'webhook'; tenant: string; webhookId: string } & Reminder;
+export type WebhookDeliveryMessage = { kind: 'webhook'; tenant: string; webhookId: string } & Reminder;
 
-export type ReferralErrand = { kind: 'referral'; tenant: string } & Handover;
+export type ReferralMessage = { kind: 'referral'; tenant: string } & Handover;
 
 /** What the `outbound` queue carries. */
-export type Errand = WebhookErrand | ReferralErrand;
+export type OutboundMessage = WebhookDeliveryMessage | ReferralMessage;
 
 /** SQS delays a message no longer than this; one that comes early is sent round again. */
 const MAX_DELAY_SECONDS = 900;
@@ -17,13 +17,13 @@ const MAX_BATCH = 10;
 
 let sqs: SQSClient | undefined;
 
-export async function enqueue(errands: { errand: Errand; at?: string }[]): Promise<void> {
+export async function enqueue(messages: { message: OutboundMessage; at?: string }[]): Promise<void> {
   await Promise.all(
-    batchesOf(errands, MAX_BATCH).map(async (batch) => {
+    batchesOf(messages, MAX_BATCH).map(async (batch) => {
       sqs ??= new SQSClient({ useQueueUrlAsEndpoint: false });
-      const Entries = batch.map(({ errand, at }, index) => ({
+      const Entries = batch.map(({ message, at }, index) => ({
         Id: String(index),
-        MessageBody: JSON.stringify(errand),
+        MessageBody: JSON.stringify(message),
         DelaySeconds: at
           ? Math.min(MAX_DELAY_SECONDS, Math.max(0, Math.ceil((Date.parse(at) - Date.now()) / 1000)))
           : 0,

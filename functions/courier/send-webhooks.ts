@@ -4,14 +4,17 @@ import type { Attempt, Delivery } from '../../domain/integrations/webhooks/deliv
 import { type StoredWebhook, secretsOf } from '../../domain/integrations/webhooks/webhook.ts';
 import { TenantStore } from '../shared/store/tenant-store.ts';
 import { callOut } from './call-out.ts';
-import { enqueue, type WebhookErrand } from './outbound.ts';
+import { enqueue, type WebhookDeliveryMessage } from './outbound.ts';
 
 const TIMEOUT_SECONDS = 5;
 
-/** Works the errands of one webhook, side by side. */
-export async function sendWebhooks({ tenant, webhookId }: WebhookErrand, errands: WebhookErrand[]) {
+/** Works the messages of one webhook, side by side. */
+export async function sendWebhooks(
+  { tenant, webhookId }: WebhookDeliveryMessage,
+  messages: WebhookDeliveryMessage[],
+) {
   const store = new TenantStore(tenant);
-  const claim = await store.run((ledger) => claimDeliveries(ledger, webhookId, errands));
+  const claim = await store.run((ledger) => claimDeliveries(ledger, webhookId, messages));
   if (!claim) return;
   const attempts = await Promise.all(
     claim.due.map(async (delivery) => [delivery.id, await attempt(claim.webhook, delivery)] as const),
@@ -22,7 +25,7 @@ export async function sendWebhooks({ tenant, webhookId }: WebhookErrand, errands
       : [];
   await enqueue(
     [...claim.later, ...again].map(({ deliveryId, at }) => ({
-      errand: { kind: 'webhook', tenant, webhookId, deliveryId },
+      message: { kind: 'webhook', tenant, webhookId, deliveryId },
       at,
     })),
   );

@@ -2,8 +2,8 @@ import { lapseTasksOf } from '../../domain/dispatch/tasks/lapsing.ts';
 import type { EventDetail } from '../../domain/ledger/log-entry.ts';
 import { LISTENERS } from '../../domain/ledger/log-entry.ts';
 import { PLATFORM } from '../../domain/ledger/tenant.ts';
-import { newsFor } from '../../domain/tenancy/live/audience.ts';
-import { messagesOf, newsOf } from '../../domain/tenancy/live/news.ts';
+import { changeFor } from '../../domain/tenancy/live/audience.ts';
+import { changesOf, messagesOf } from '../../domain/tenancy/live/changes.ts';
 import { type Subscriber, Subscribers } from '../../domain/tenancy/live/subscriber.ts';
 import { hearProbes } from '../../domain/tenancy/operations/probe.ts';
 import { forward } from '../courier/forward.ts';
@@ -19,10 +19,10 @@ async function tellConsoles(
   subscribers: Subscriber[],
 ): Promise<void> {
   if (subscribers.length === 0) return;
-  const news = await store.run((ledger) => newsOf(ledger, events));
+  const changes = await store.run((ledger) => changesOf(ledger, events));
   await Promise.all(
     subscribers.map(async (subscriber) => {
-      const heard = news.flatMap((item) => newsFor(subscriber, item) ?? []);
+      const heard = changes.flatMap((item) => changeFor(subscriber, item) ?? []);
       for (const message of messagesOf(heard)) {
         if (await tell(subscriber.connectionId, message)) continue;
         // API Gateway does not promise a `$disconnect`.

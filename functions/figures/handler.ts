@@ -1,9 +1,9 @@
 import type { EventDetail } from '../../domain/ledger/log-entry.ts';
-import type { Edit } from '../../domain/reports/statistics/shelving.ts';
-import { writeSlip } from '../../domain/reports/statistics/slips.ts';
+import { writePendingBatch } from '../../domain/reports/statistics/pending-rows.ts';
+import type { Edit } from '../../domain/reports/statistics/row-edits.ts';
 import { type BusEvent, queueHandler } from '../shared/platform/queue-handler.ts';
 import { TenantStore } from '../shared/store/tenant-store.ts';
-import { makeEdits, shelveSlips } from './shelf-keeping.ts';
+import { compact, makeEdits } from './row-store.ts';
 
 type Message = BusEvent<EventDetail & { tenant: string }>;
 
@@ -23,8 +23,8 @@ export const handler = queueHandler<Message>(
     const store = new TenantStore(messages[0]?.detail.tenant ?? '');
     const purges = messages.filter(isPurge);
     const changed = new Set(messages.flatMap((it) => (isPurge(it) ? [] : (it.detail.incidentId ?? []))));
-    const { shelvingDue } = await store.run((ledger) => writeSlip(ledger, [...changed]));
-    if (shelvingDue || purges.length > 0) await shelveSlips(store);
+    const { compactionDue } = await store.run((ledger) => writePendingBatch(ledger, [...changed]));
+    if (compactionDue || purges.length > 0) await compact(store);
     await makeEdits(store, purges.map(anonymise));
   },
 );

@@ -47,7 +47,7 @@ async function checkDestination(url: string | undefined) {
 
 async function sent(tenant: string, delivery: Delivery) {
   await enqueue([
-    { errand: { kind: 'webhook', tenant, webhookId: delivery.webhookId, deliveryId: delivery.id } },
+    { message: { kind: 'webhook', tenant, webhookId: delivery.webhookId, deliveryId: delivery.id } },
   ]);
   return delivery;
 }

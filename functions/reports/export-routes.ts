@@ -2,12 +2,12 @@ import { z } from 'zod';
 import { Refusal } from '../../domain/ledger/refusal.ts';
 import { type CallRow, inTextOrder } from '../../domain/reports/statistics/call-row.ts';
 import { ExportedCall, exporter } from '../../domain/reports/statistics/exported-call.ts';
-import { keeper, resolveFilter } from '../../domain/reports/statistics/filter.ts';
+import { resolveFilter, rowFilter } from '../../domain/reports/statistics/filter.ts';
 import { Month } from '../../domain/reports/statistics/month.ts';
 import { ReportFilter } from '../../domain/reports/statistics/report.ts';
-import { shelvedDays } from '../../domain/reports/statistics/shelf.ts';
+import { storedDays } from '../../domain/reports/statistics/stored-rows.ts';
 import { callFileWriter, type ExportPart, exportName, FILE_TYPES } from '../../files/exports/call-file.ts';
-import { openShelf } from '../figures/shelf-keeping.ts';
+import { openRows } from '../figures/row-store.ts';
 import { listOf } from '../shared/http/lists.ts';
 import { RawAnswer, route } from '../shared/http/route.ts';
 import type { TenantStore } from '../shared/store/tenant-store.ts';
@@ -45,25 +45,26 @@ async function partOf(store: TenantStore, query: z.infer<typeof ExportQuery>): P
   const { from, to = from } = query;
   if (to < from)
     throw new Refusal('invalid', `The last month, ${to}, is before the first, ${from}.`, { field: 'to' });
-  const [{ policy }, shelf] = await Promise.all([policyAndTime({ store }), openShelf(store)]);
+  const [{ policy }, reader] = await Promise.all([policyAndTime({ store }), openRows(store)]);
   const start = query.cursor ? placeAt(query.cursor) : undefined;
   const sample = !start && (query.agency || query.area) ? [...new Set([from, to])] : [];
-  const { agency, area } = start ?? resolveFilter(policy, query, await Promise.all(sample.map(shelf.rowsOf)));
-  const keeps = keeper(policy, { agency, area });
+  const { agency, area } =
+    start ?? resolveFilter(policy, query, await Promise.all(sample.map(reader.rowsOf)));
+  const keeps = rowFilter(policy, { agency, area });
   const cursorAt = (day: string, received = Number.MIN_SAFE_INTEGER, id = '') =>
     Buffer.from(JSON.stringify({ agency, area, day, received, id })).toString('base64url');
 
   const [first, last] = [start?.day ?? `${from}-01`, `${to}-31`];
-  const looseDays = shelf.loose.map(({ day }) => day).filter((day) => day >= first && day <= last);
+  const pendingDays = reader.pending.map(({ day }) => day).filter((day) => day >= first && day <= last);
   const days = [
-    ...new Set([...(await store.run((ledger) => shelvedDays(ledger, first, last))), ...looseDays]),
+    ...new Set([...(await store.run((ledger) => storedDays(ledger, first, last))), ...pendingDays]),
   ].sort();
   const exported = exporter(policy);
   const items: ExportedCall[] = [];
   let bytes = 0;
   for (const [read, day] of days.entries()) {
     if (read === DAYS_PER_PART) return { items, cursor: cursorAt(day) };
-    for (const row of (await shelf.rowsOf(day)).filter(keeps).sort(inOrderOfReceipt)) {
+    for (const row of (await reader.rowsOf(day)).filter(keeps).sort(inOrderOfReceipt)) {
       if (start?.day === day && inOrderOfReceipt(row, start) < 0) continue;
       const call = exported(row);
       bytes += Buffer.byteLength(JSON.stringify(JSON.stringify(call)));

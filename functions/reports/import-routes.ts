@@ -11,8 +11,8 @@ import {
 import { batchAgency, importedRows } from '../../domain/reports/statistics/imported-rows.ts';
 import { monthNamed } from '../../domain/reports/statistics/month.ts';
 import { ReportFilter } from '../../domain/reports/statistics/report.ts';
-import { unlessOlder } from '../../domain/reports/statistics/shelving.ts';
-import { makeEdits, openShelf } from '../figures/shelf-keeping.ts';
+import { unlessOlder } from '../../domain/reports/statistics/row-edits.ts';
+import { makeEdits, openRows } from '../figures/row-store.ts';
 import { areasOf, geographyOf } from '../shared/geography/layers.ts';
 import { route } from '../shared/http/route.ts';
 import type { TenantStore } from '../shared/store/tenant-store.ts';
@@ -65,7 +65,7 @@ export const importRoutes = [
     async handle({ params, query, store, run }) {
       const month = monthNamed(params.month);
       const { policy } = await policyAndTime({ store });
-      const rows = await (await openShelf(store)).rowsOf(month);
+      const rows = await (await openRows(store)).rowsOf(month);
       const { agency } = resolveFilter(policy, query, [rows]);
       const doomed = rows.filter((row) => row.origin !== 'live' && (!agency || row.agency === agency));
       const { removed } = await makeEdits(

@@ -4,13 +4,13 @@ import { dayPartition, Incidents } from '../../domain/dispatch/incidents/inciden
 import { Refusal } from '../../domain/ledger/refusal.ts';
 import { daysOf, Month, monthNamed } from '../../domain/reports/statistics/month.ts';
 import { monthlyReport, monthsCompared } from '../../domain/reports/statistics/monthly-report.ts';
+import { rowsOfIncidents } from '../../domain/reports/statistics/pending-rows.ts';
 import { Report, ReportFilter } from '../../domain/reports/statistics/report.ts';
-import { shelvedDays } from '../../domain/reports/statistics/shelf.ts';
-import { unlessOlder } from '../../domain/reports/statistics/shelving.ts';
-import { rowsOfIncidents } from '../../domain/reports/statistics/slips.ts';
+import { unlessOlder } from '../../domain/reports/statistics/row-edits.ts';
+import { storedDays } from '../../domain/reports/statistics/stored-rows.ts';
 import { FILE_TYPES } from '../../files/exports/call-file.ts';
 import { reportCsv } from '../../files/exports/report-csv.ts';
-import { makeEdits, openShelf } from '../figures/shelf-keeping.ts';
+import { makeEdits, openRows } from '../figures/row-store.ts';
 import { listOf } from '../shared/http/lists.ts';
 import { RawAnswer, route } from '../shared/http/route.ts';
 import type { TenantStore } from '../shared/store/tenant-store.ts';
@@ -53,8 +53,8 @@ export const reportRoutes = [
     rate: 'reports',
     answer: listOf(z.object({ month: Month })),
     async handle({ store }) {
-      const { loose } = await openShelf(store);
-      const days = [...(await store.run((ledger) => shelvedDays(ledger))), ...loose.map(({ day }) => day)];
+      const { pending } = await openRows(store);
+      const days = [...(await store.run((ledger) => storedDays(ledger))), ...pending.map(({ day }) => day)];
       const months = [...new Set(days.map((day) => day.slice(0, 7)))].sort().reverse();
       return { items: months.map((month) => ({ month })) };
     },
@@ -69,12 +69,12 @@ export const reportRoutes = [
     answer: Report,
     async handle({ params, query: { format, ...filter }, store }) {
       const month = monthNamed(params.month);
-      const [occasion, shelf] = await Promise.all([policyAndTime({ store }), openShelf(store)]);
+      const [context, reader] = await Promise.all([policyAndTime({ store }), openRows(store)]);
       const [rows, ...earlier] = await Promise.all([
-        shelf.passOver(month),
-        ...monthsCompared(month).map(shelf.gistsOf),
+        reader.iterate(month),
+        ...monthsCompared(month).map(reader.summariesOf),
       ]);
-      const report = monthlyReport({ ...occasion, month, filter, rows, earlier });
+      const report = monthlyReport({ ...context, month, filter, rows, earlier });
       if (format === 'json') return report;
       const [type, body] =
         format === 'csv'

@@ -2,7 +2,7 @@ import { PolicyVersions } from '../../domain/policy/policy-version.ts';
 import { readPolicy } from '../../domain/policy/read-policy.ts';
 import { Answer, Question } from '../../domain/reports/what-if/question.ts';
 import { whatIf } from '../../domain/reports/what-if/what-if.ts';
-import { openShelf } from '../figures/shelf-keeping.ts';
+import { openRows } from '../figures/row-store.ts';
 import { route } from '../shared/http/route.ts';
 import { ANALYSTS, onceInSteps, policyAndTime } from './requests.ts';
 
@@ -26,7 +26,7 @@ export const whatIfRoutes = [
           : body.policyVersion
             ? await stored(body.policyVersion)
             : policy;
-        const rows = await (await openShelf(store)).rowsOf(body.month);
+        const rows = await (await openRows(store)).rowsOf(body.month);
         const answer = whatIf({ policy, changed, rows, question: body });
         return () => answer;
       }),

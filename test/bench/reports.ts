@@ -1,6 +1,6 @@
 import { addMonths, monthSpan } from '../../domain/ledger/calendar/local-time.ts';
 import { pack, packText } from '../../domain/policy/packs.fixture.ts';
-import { chance } from '../../domain/reports/what-if/chance.ts';
+import { chance } from '../../domain/reports/what-if/random.ts';
 import { Server } from '../support/server.ts';
 
 const MONTH = '2026-01';

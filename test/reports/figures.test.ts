@@ -6,11 +6,17 @@ import { pack } from '../../domain/policy/packs.fixture.ts';
 import { MemoryStore } from '../../domain/proving/memory-store.ts';
 import { pastCall, plus, rowsOf } from '../../domain/reports/statistics/history.fixture.ts';
 import { monthlyReport } from '../../domain/reports/statistics/monthly-report.ts';
+import { writePendingBatch } from '../../domain/reports/statistics/pending-rows.ts';
 import { latestRows } from '../../domain/reports/statistics/reading.ts';
-import { LOOSE, Sheets, Slips, sheetsOf, shelvedDays } from '../../domain/reports/statistics/shelf.ts';
-import { unlessOlder } from '../../domain/reports/statistics/shelving.ts';
-import { writeSlip } from '../../domain/reports/statistics/slips.ts';
-import { makeEdits, openShelf, shelveSlips } from '../../functions/figures/shelf-keeping.ts';
+import { unlessOlder } from '../../domain/reports/statistics/row-edits.ts';
+import {
+  PENDING,
+  PendingBatches,
+  Shards,
+  shardsOf,
+  storedDays,
+} from '../../domain/reports/statistics/stored-rows.ts';
+import { compact, makeEdits, openRows } from '../../functions/figures/row-store.ts';
 import { comparable, naiveReport, rounded } from './naive-report.ts';
 
 const policy = pack('albuquerque');
@@ -76,7 +82,10 @@ function incidentAt({ received, agency, source, states }, id, step) {
 
 test('whatever changes, and however its events are repeated, delayed or raced, the report is the naive one', async () => {
   const moves = fc.infiniteStream(
-    fc.tuple(fc.constantFrom('change', 'change', 'hear', 'hear', 'repeat', 'late-slip', 'shelve'), fc.nat()),
+    fc.tuple(
+      fc.constantFrom('change', 'change', 'hear', 'hear', 'repeat', 'late-batch', 'compact'),
+      fc.nat(),
+    ),
   );
   const property = fc.asyncProperty(
     fc.array(life, { minLength: 1, maxLength: 40, size: 'max' }),
@@ -86,7 +95,7 @@ test('whatever changes, and however its events are repeated, delayed or raced, t
       const steps = lives.map(() => 0);
       const unheard = [];
       const heard = [];
-      const slips = [];
+      const batches = [];
       const final = new Map();
       for (const [move, which] of stream) {
         const unfinished = lives.flatMap(({ states }, at) => (steps[at] < states.length ? at : []));
@@ -106,27 +115,27 @@ test('whatever changes, and however its events are repeated, delayed or raced, t
               ? unheard.splice(which % (unheard.length || 1), 3)
               : heard.slice(which % (heard.length || 1)).slice(0, 3);
           heard.push(...ids);
-          store.run((ledger) => writeSlip(ledger, [...new Set(ids)]));
-          slips.push(...store.run((ledger) => ledger.list(Slips, LOOSE)).slice(-1));
-        } else if (move === 'late-slip' && slips.length > 0) {
+          store.run((ledger) => writePendingBatch(ledger, [...new Set(ids)]));
+          batches.push(...store.run((ledger) => ledger.list(PendingBatches, PENDING)).slice(-1));
+        } else if (move === 'late-batch' && batches.length > 0) {
           // A function that read an incident long ago, and only now writes what it saw.
           store.run((ledger) =>
-            ledger.overwrite(Slips, { ...slips[which % slips.length], id: ledger.newId() }),
+            ledger.overwrite(PendingBatches, { ...batches[which % batches.length], id: ledger.newId() }),
           );
-        } else if (move === 'shelve') {
-          await Promise.all([shelveSlips(store), shelveSlips(store)]);
+        } else if (move === 'compact') {
+          await Promise.all([compact(store), compact(store)]);
         }
       }
-      const shelf = await openShelf(store);
+      const reader = await openRows(store);
       for (const month of ['2026-02', '2026-03', '2026-10', '2026-11']) {
-        const report = monthlyReport({ policy, month, now: NOW, rows: await shelf.passOver(month) });
+        const report = monthlyReport({ policy, month, now: NOW, rows: await reader.iterate(month) });
         expect(comparable(report)).toEqual(rounded(naiveReport([...final.values()], month, timeZone)));
         const next = {
           policy,
           month: addMonths(month, 1),
           now: NOW + 90 * 86_400_000,
           rows: [],
-          earlier: [await shelf.gistsOf(month)],
+          earlier: [await reader.summariesOf(month)],
         };
         expect(monthlyReport(next).previousMonth).toMatchObject({
           calls: report.calls,
@@ -139,10 +148,10 @@ test('whatever changes, and however its events are repeated, delayed or raced, t
 });
 
 const byId = (rows) => rows.toSorted((a, b) => (a.id < b.id ? -1 : 1));
-const shelved = (store, rows) => makeEdits(store, rows.map(unlessOlder));
+const storeRows = (store, rows) => makeEdits(store, rows.map(unlessOlder));
 const NOON = '2026-02-10T19:00:00Z';
 
-test('a crowded day that arrives in no order is split into sheets, and read back or removed whole', async () => {
+test('a crowded day that arrives in no order is split into shards, and read back or removed whole', async () => {
   const store = new MemoryStore(policy, NOW);
   const rows = rowsOf(
     policy,
@@ -151,17 +160,17 @@ test('a crowded day that arrives in no order is split into sheets, and read back
     ),
   );
   for (let start = 0; start < rows.length; start += 2000)
-    await shelved(store, rows.slice(start, start + 2000));
-  expect(store.run((ledger) => ledger.list(Sheets, sheetsOf('2026-02'))).length).toBeGreaterThan(16);
-  expect(byId(await (await openShelf(store)).rowsOf('2026-02'))).toEqual(byId(rows));
-  expect(await shelved(store, rows)).toMatchObject({ added: 0, updated: 0, unchanged: 12_000 });
+    await storeRows(store, rows.slice(start, start + 2000));
+  expect(store.run((ledger) => ledger.list(Shards, shardsOf('2026-02'))).length).toBeGreaterThan(16);
+  expect(byId(await (await openRows(store)).rowsOf('2026-02'))).toEqual(byId(rows));
+  expect(await storeRows(store, rows)).toMatchObject({ added: 0, updated: 0, unchanged: 12_000 });
 
   const removal = ({ day, id }) => ({ day, id, weight: 0, to: () => undefined });
   await makeEdits(store, byId(rows).slice(0, 5000).map(removal));
-  expect(await shelved(store, rows)).toMatchObject({ added: 5000, unchanged: 7000 });
+  expect(await storeRows(store, rows)).toMatchObject({ added: 5000, unchanged: 7000 });
   expect(await makeEdits(store, rows.map(removal))).toMatchObject({ removed: 12_000 });
   expect(
-    store.run((ledger) => [...shelvedDays(ledger), ...ledger.list(Sheets, { partition: 'figures#2026-02' })]),
+    store.run((ledger) => [...storedDays(ledger), ...ledger.list(Shards, { partition: 'figures#2026-02' })]),
   ).toEqual([]);
 });
 
@@ -171,18 +180,18 @@ test('the largest calls, and a batch with a day for each call, stay within an it
     Array.from({ length: 300 }, (_, unit) => ({ callSign: `${n}-${unit}`.padEnd(40, '警') }));
   const large = Array.from({ length: 100 }, (_, n) => pastCall(NOON, { id: `${n}`, units: units(n) }));
   const sparse = Array.from({ length: 300 }, (_, n) => pastCall(plus(NOON, -n * 86_400)));
-  expect(await shelved(store, rowsOf(policy, [...large, ...sparse]))).toMatchObject({ added: 400 });
+  expect(await storeRows(store, rowsOf(policy, [...large, ...sparse]))).toMatchObject({ added: 400 });
 });
 
-test('a sheet that is split while it is being read counts no call twice', async () => {
+test('a shard that is split while it is being read counts no call twice', async () => {
   const store = new MemoryStore(policy, NOW);
   const rows = rowsOf(
     policy,
     Array.from({ length: 700 }, (_, n) => pastCall(NOON, { id: `${1000 + n}` })),
   );
-  const sheets = () => store.run((ledger) => ledger.list(Sheets, sheetsOf('2026-02')));
-  await shelved(store, rows.slice(0, 450));
-  const [whole] = sheets();
-  await shelved(store, rows.slice(450));
-  expect([...latestRows([whole, ...sheets().slice(1)], [])]).toHaveLength(700);
+  const shards = () => store.run((ledger) => ledger.list(Shards, shardsOf('2026-02')));
+  await storeRows(store, rows.slice(0, 450));
+  const [whole] = shards();
+  await storeRows(store, rows.slice(450));
+  expect([...latestRows([whole, ...shards().slice(1)], [])]).toHaveLength(700);
 });

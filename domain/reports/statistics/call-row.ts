@@ -8,7 +8,7 @@ export const REASONS_LEFT_OUT = ['duplicate', 'cancelled', 'field-initiated'] as
 export type ReasonLeftOut = (typeof REASONS_LEFT_OUT)[number];
 
 /** One unit's time on a call, in milliseconds from the call's receipt. */
-export interface Stint {
+export interface UnitTimes {
   callSign: string;
   kind?: string;
   dispatched?: number;
@@ -27,7 +27,7 @@ export interface Entry {
 }
 
 /** What happened while the call was open. Most calls have none of it. */
-export interface Course {
+export interface Handling {
   open?: true;
   holdingNotices?: number;
   acknowledgeSeconds?: number[];
@@ -65,17 +65,17 @@ export interface CallRow {
   enRoute: number | undefined;
   onScene: number | undefined;
   closed: number | undefined;
-  units: readonly Stint[];
+  units: readonly UnitTimes[];
   entry: Readonly<Entry>;
-  course: Readonly<Course>;
+  course: Readonly<Handling>;
 }
 
 /** All that a later month needs of a call to be compared with it. */
-export type Gist = Pick<
+export type RowSummary = Pick<
   CallRow,
   'received' | 'origin' | 'agency' | 'beat' | 'leftOut' | 'entered' | 'dispatched' | 'onScene' | 'closed'
 > & {
-  course: Pick<Course, 'holdingNotices'>;
+  course: Pick<Handling, 'holdingNotices'>;
 };
 
 /** Figures that are gathered call by call, so that one pass over a month serves them all. */

@@ -1,12 +1,12 @@
 import { entryOf } from '../../policy/organisation.ts';
 import type { Policy } from '../../policy/policy.ts';
 import { fold } from '../../policy/policy-index.ts';
-import type { Gist } from './call-row.ts';
+import type { RowSummary } from './call-row.ts';
 import { areaFinder, plainName } from './names.ts';
 import type { Report, ReportFilter } from './report.ts';
 
 /** Whether a call is of the agency and area that `resolveFilter` found. */
-export function keeper(policy: Policy, { agency, area }: ReportFilter): (row: Gist) => boolean {
+export function rowFilter(policy: Policy, { agency, area }: ReportFilter): (row: RowSummary) => boolean {
   const areaOf = areaFinder(policy);
   return (row) => (!agency || row.agency === agency) && (!area || areaOf(row) === area);
 }
@@ -15,13 +15,13 @@ export function keeper(policy: Policy, { agency, area }: ReportFilter): (row: Gi
 export function resolveFilter(
   policy: Policy,
   asked: ReportFilter,
-  months: readonly Iterable<Gist>[],
+  months: readonly Iterable<RowSummary>[],
 ): Report['filter'] {
   const areaOf = areaFinder(policy);
   const find = (
     field: 'agency' | 'area',
     listed: { id: string; name: string }[],
-    keyOf: (row: Gist) => string,
+    keyOf: (row: RowSummary) => string,
   ) => {
     const typed = asked[field];
     if (!typed) return undefined;

@@ -1,5 +1,5 @@
 import quickselect from 'quickselect';
-import type { Gist, ReasonLeftOut } from './call-row.ts';
+import type { ReasonLeftOut, RowSummary } from './call-row.ts';
 import type { Interval, IntervalName, Intervals } from './report.ts';
 
 export const INTERVALS = ['processing', 'toDispatch', 'travel', 'response', 'onScene'] as const;
@@ -8,7 +8,7 @@ const between = (from: number | undefined, to: number | undefined) =>
   from === undefined || to === undefined ? undefined : to - from;
 
 /** In milliseconds; nothing for a call that lacks either end. */
-export function lengthOf(row: Gist, interval: IntervalName): number | undefined {
+export function lengthOf(row: RowSummary, interval: IntervalName): number | undefined {
   switch (interval) {
     case 'processing':
       return row.entered;
@@ -25,7 +25,7 @@ export function lengthOf(row: Gist, interval: IntervalName): number | undefined 
 
 /** Why an interval that a call has does not count. A unit's own call has no response, but a true time on scene. */
 export function exclusionOf(
-  row: Gist,
+  row: RowSummary,
   interval: IntervalName,
   length: number,
 ): ReasonLeftOut | 'negative' | undefined {
@@ -34,7 +34,7 @@ export function exclusionOf(
 }
 
 /** The interval in milliseconds, if the call has it and it counts. */
-export function countedLength(row: Gist, interval: IntervalName): number | undefined {
+export function countedLength(row: RowSummary, interval: IntervalName): number | undefined {
   const length = lengthOf(row, interval);
   return length === undefined || exclusionOf(row, interval, length) ? undefined : length;
 }
@@ -68,7 +68,7 @@ export class Measurements {
   #columns = INTERVALS.map(() => new Float64Array(1024));
   #scratch = new Float64Array(0);
 
-  add(call: Gist): void {
+  add(call: RowSummary): void {
     if (this.count === this.#columns[0]?.length) {
       this.#columns = this.#columns.map((column) => {
         const longer = new Float64Array(2 * column.length);

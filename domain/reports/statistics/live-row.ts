@@ -4,7 +4,7 @@ import { localTime } from '../../ledger/calendar/local-time.ts';
 import { findCallType } from '../../policy/call-types.ts';
 import type { Policy } from '../../policy/policy.ts';
 import { oncePerPolicy } from '../../policy/policy-index.ts';
-import { type CallRow, type Course, millisecondsFrom, reasonLeftOut } from './call-row.ts';
+import { type CallRow, type Handling, millisecondsFrom, reasonLeftOut } from './call-row.ts';
 
 const disciplineOf = (policy: Policy, agency: string | undefined) =>
   policy.agencies.find(({ id }) => id === agency)?.discipline;
@@ -23,7 +23,7 @@ export function isDiverted(policy: Policy, { origin, entered, decisions }: Incid
   return decisions.some(({ rule }) => divertingRules(policy).has(rule));
 }
 
-function courseOf(policy: Policy, incident: Incident, linked: readonly Incident[]): Course {
+function courseOf(policy: Policy, incident: Incident, linked: readonly Incident[]): Handling {
   const { tally, referral, times } = incident;
   const neededPolice =
     incident.discipline === 'police' ||

@@ -1,8 +1,8 @@
 import { addMonths, instantOf, localTime, monthSpan } from '../../ledger/calendar/local-time.ts';
 import { iso } from '../../ledger/time.ts';
 import type { Policy } from '../../policy/policy.ts';
-import type { CallRow, Gist } from './call-row.ts';
-import { keeper, resolveFilter } from './filter.ts';
+import type { CallRow, RowSummary } from './call-row.ts';
+import { resolveFilter, rowFilter } from './filter.ts';
 import { byInterval, Measurements } from './intervals.ts';
 import { daysOf } from './month.ts';
 import { diversion, jobs311, referrals } from './other-responses.ts';
@@ -18,7 +18,7 @@ export interface ReportRequest {
   filter?: ReportFilter;
   rows: Iterable<CallRow>;
   /** The calls of each of `monthsCompared(month)`. */
-  earlier?: readonly Iterable<Gist>[];
+  earlier?: readonly Iterable<RowSummary>[];
 }
 
 export const monthsCompared = (month: string) => [addMonths(month, -1), addMonths(month, -12)];
@@ -34,8 +34,8 @@ function samePointIn(earlier: string, { policy, month, now }: ReportRequest): nu
 function compare(
   current: { calls: number; intervals: Intervals },
   month: string,
-  calls: Iterable<Gist>,
-  counts: (call: Gist) => boolean,
+  calls: Iterable<RowSummary>,
+  counts: (call: RowSummary) => boolean,
 ): Comparison {
   const measured = new Measurements();
   let breaches = 0;
@@ -100,7 +100,7 @@ function sift(policy: Policy) {
 export function monthlyReport(request: ReportRequest): Report {
   const { policy, month, now, earlier = [] } = request;
   const filter = resolveFilter(policy, request.filter ?? {}, [request.rows, ...earlier]);
-  const keeps = keeper(policy, filter);
+  const keeps = rowFilter(policy, filter);
   const tallies = {
     volume: volume(policy, month),
     sifted: sift(policy),

@@ -1,5 +1,5 @@
 import type { Day } from '../../ledger/calendar/local-time.ts';
-import type { CallRow, Course, Entry, Gist, Stint } from './call-row.ts';
+import type { CallRow, Entry, Handling, RowSummary, UnitTimes } from './call-row.ts';
 import { importedId } from './imported-rows.ts';
 
 /** Numbers in a fixed order, in one flat list, which is several times quicker to parse than objects. */
@@ -42,12 +42,12 @@ function writer(day: Day, rows: readonly CallRow[]) {
     return place;
   };
   const time = (ms: number | undefined) => (ms === undefined ? null : ms / tick);
-  const gist = (row: CallRow) => [
+  const summary = (row: CallRow) => [
     time(row.received - midnight),
     ...[row.origin, row.agency, row.beat, row.leftOut].map(ref),
     ...[row.entered, row.dispatched, row.onScene, row.closed].map(time),
   ];
-  return { figures, ref, time, gist };
+  return { figures, ref, time, summary };
 }
 
 /** Takes numbers in the order they were written, so the fields below must stay in the writer's order. */
@@ -77,27 +77,27 @@ class Reader {
     return (place ? this.figures.values[place - 1] : undefined) as T;
   }
 
-  stints(): Stint[] {
-    const stints = new Array<Stint>(this.number() ?? 0);
-    for (let at = 0; at < stints.length; at++) {
-      stints[at] = {
+  unitTimes(): UnitTimes[] {
+    const unitTimes = new Array<UnitTimes>(this.number() ?? 0);
+    for (let at = 0; at < unitTimes.length; at++) {
+      unitTimes[at] = {
         callSign: this.value(),
         kind: this.value(),
         dispatched: this.time(),
         cleared: this.time(),
       };
     }
-    return stints;
+    return unitTimes;
   }
 }
 
 export function pack(day: Day, rows: readonly CallRow[]): Pack {
-  const { figures, ref, time, gist } = writer(day, rows);
+  const { figures, ref, time, summary } = writer(day, rows);
   const words: string[] = [];
   for (const row of rows) {
     words.push(row.id === importedId(row.agency, row.number) ? '' : row.id, row.number, row.block);
     figures.numbers.push(
-      ...gist(row),
+      ...summary(row),
       time(row.enRoute),
       row.revision,
       row.hour ?? null,
@@ -136,8 +136,8 @@ export function unpack(packed: Pack): CallRow[] {
       source: read.value(),
       disposition: read.value(),
       entry: read.value<Entry>(),
-      course: read.value<Course>(),
-      units: read.stints(),
+      course: read.value<Handling>(),
+      units: read.unitTimes(),
     };
     row.id ||= importedId(row.agency, row.number);
     rows.push(row);
@@ -145,17 +145,17 @@ export function unpack(packed: Pack): CallRow[] {
   return rows;
 }
 
-export function packGists(day: Day, rows: readonly CallRow[]): Figures {
-  const { figures, gist } = writer(day, rows);
-  for (const row of rows) figures.numbers.push(...gist(row), row.course.holdingNotices ?? 0);
+export function packSummaries(day: Day, rows: readonly CallRow[]): Figures {
+  const { figures, summary } = writer(day, rows);
+  for (const row of rows) figures.numbers.push(...summary(row), row.course.holdingNotices ?? 0);
   return figures;
 }
 
-export function unpackGists(figures: Figures): Gist[] {
+export function unpackSummaries(figures: Figures): RowSummary[] {
   const read = new Reader(figures);
-  const gists: Gist[] = [];
+  const summaries: RowSummary[] = [];
   while (read.hasMore) {
-    gists.push({
+    summaries.push({
       received: read.midnight + (read.time() ?? 0),
       origin: read.value(),
       agency: read.value(),
@@ -168,5 +168,5 @@ export function unpackGists(figures: Figures): Gist[] {
       course: { holdingNotices: read.number() },
     });
   }
-  return gists;
+  return summaries;
 }

@@ -1,13 +1,20 @@
 import { matches } from '../../policy/conditions.ts';
 import type { Policy } from '../../policy/policy.ts';
-import { type CallRow, type Gist, groupBy, REASONS_LEFT_OUT, subjectOf, type Tally } from './call-row.ts';
+import {
+  type CallRow,
+  groupBy,
+  REASONS_LEFT_OUT,
+  type RowSummary,
+  subjectOf,
+  type Tally,
+} from './call-row.ts';
 import { byInterval, countedLength, exclusionOf, INTERVALS, lengthOf, summarise } from './intervals.ts';
 import { agencyPriorityKey } from './names.ts';
 import type { Count, Report } from './report.ts';
 
 export const shareOf = (part: number, whole: number) => (whole === 0 ? null : part / whole);
 
-export const isBreach = (row: Gist) => (row.course.holdingNotices ?? 0) > 0;
+export const isBreach = (row: RowSummary) => (row.course.holdingNotices ?? 0) > 0;
 
 const REASON_NAMES = {
   duplicate: 'Duplicate',

@@ -1,16 +1,16 @@
 import type { Day } from '../../ledger/calendar/local-time.ts';
 import { type CallRow, groupBy, inTextOrder } from './call-row.ts';
 import { unpack } from './packing.ts';
-import type { Sheet } from './shelf.ts';
+import type { Shard } from './stored-rows.ts';
 
-/** A sheet that was split while the month was being read is seen whole, and its new half as well. */
-export function daysSplitMeanwhile(sheets: readonly Pick<Sheet, 'day' | 'span'>[]): Day[] {
-  const overlap = (own: typeof sheets) =>
+/** A shard that was split while the month was being read is seen whole, and its new half as well. */
+export function daysSplitMeanwhile(shards: readonly Pick<Shard, 'day' | 'span'>[]): Day[] {
+  const overlap = (own: typeof shards) =>
     own
       .map(({ span }) => span)
       .sort(([a = ''], [b = '']) => inTextOrder(a, b))
       .some(([first = ''], at, spans) => at > 0 && first <= (spans[at - 1]?.[1] ?? ''));
-  return [...groupBy(sheets, ({ day }) => day)].flatMap(([day, own]) => (overlap(own) ? day : []));
+  return [...groupBy(shards, ({ day }) => day)].flatMap(([day, own]) => (overlap(own) ? day : []));
 }
 
 function latestById(rows: readonly CallRow[]): Map<string, CallRow> {
@@ -20,25 +20,25 @@ function latestById(rows: readonly CallRow[]): Map<string, CallRow> {
 }
 
 /**
- * Each call once, at its latest. Read the slips before the sheets: a slip is removed only after its rows
- * are on a sheet, so in that order no row is missed.
+ * Each call once, at its latest. Read the pending batches before the shards: a batch is removed only after its rows
+ * are in a shard, so in that order no row is missed.
  *
- * The sheets are unpacked one at a time, because keeping a large month's rows alive costs the garbage
+ * The shards are unpacked one at a time, because keeping a large month's rows alive costs the garbage
  * collector as much as all the report's arithmetic.
  */
-export function latestRows(sheets: readonly Sheet[], loose: readonly CallRow[]): Iterable<CallRow> {
-  const split = daysSplitMeanwhile(sheets);
-  const sound = sheets.filter(({ day }) => !split.includes(day));
-  const others = [...sheets.filter(({ day }) => split.includes(day)).flatMap(unpack), ...loose];
+export function latestRows(shards: readonly Shard[], pending: readonly CallRow[]): Iterable<CallRow> {
+  const split = daysSplitMeanwhile(shards);
+  const sound = shards.filter(({ day }) => !split.includes(day));
+  const others = [...shards.filter(({ day }) => split.includes(day)).flatMap(unpack), ...pending];
   const rivalsByDay = new Map(
     [...groupBy(others, ({ day }) => day)].map(([day, rows]) => [day, latestById(rows)]),
   );
   return {
     *[Symbol.iterator]() {
       const beaten = new Set<CallRow>();
-      for (const sheet of sound) {
-        const rivals = rivalsByDay.get(sheet.day);
-        for (const row of unpack(sheet)) {
+      for (const shard of sound) {
+        const rivals = rivalsByDay.get(shard.day);
+        for (const row of unpack(shard)) {
           const rival = rivals?.get(row.id);
           if (rival && rival.revision > row.revision) continue;
           if (rival) beaten.add(rival);

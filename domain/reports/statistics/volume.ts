@@ -2,7 +2,7 @@ import { weekdayOf } from '../../ledger/calendar/local-time.ts';
 import { priorityRank } from '../../policy/organisation.ts';
 import type { Policy } from '../../policy/policy.ts';
 import { type CallRow, inTextOrder, UNKNOWN } from './call-row.ts';
-import { Cut } from './cut.ts';
+import { Grouping } from './grouping.ts';
 import { Measurements } from './intervals.ts';
 import { daysOf } from './month.ts';
 import * as names from './names.ts';
@@ -52,32 +52,32 @@ function agencyPriorityKeys(): (row: CallRow) => string {
   };
 }
 
-/** The month's calls and their intervals, whole and cut every way. */
+/** The month's calls and their intervals, whole and grouped every way. */
 export function volume(policy: Policy, month: string) {
   const days = daysOf(month);
   const weekdays = new Map(days.map((day) => [day, weekdayOf(day) - 1]));
   const weekdayKeys = WEEKDAYS.map((name) => name.toLowerCase());
-  const cuts = {
-    agency: new Cut((row) => row.agency),
-    priority: new Cut((row) => row.priority),
-    agencyPriority: new Cut(agencyPriorityKeys()),
-    type: new Cut((row) => row.type),
-    source: new Cut((row) => row.source),
-    area: new Cut(names.areaFinder(policy)),
-    hour: new Cut(({ hour }) => (hour === undefined ? UNKNOWN : (HOURS[hour] ?? UNKNOWN))),
-    weekday: new Cut((row) => weekdayKeys[weekdays.get(row.day) ?? 0] ?? UNKNOWN),
-    day: new Cut((row) => row.day),
-    disposition: new Cut(
+  const groupings = {
+    agency: new Grouping((row) => row.agency),
+    priority: new Grouping((row) => row.priority),
+    agencyPriority: new Grouping(agencyPriorityKeys()),
+    type: new Grouping((row) => row.type),
+    source: new Grouping((row) => row.source),
+    area: new Grouping(names.areaFinder(policy)),
+    hour: new Grouping(({ hour }) => (hour === undefined ? UNKNOWN : (HOURS[hour] ?? UNKNOWN))),
+    weekday: new Grouping((row) => weekdayKeys[weekdays.get(row.day) ?? 0] ?? UNKNOWN),
+    day: new Grouping((row) => row.day),
+    disposition: new Grouping(
       ({ disposition, course }) =>
         disposition ?? (course.open ? 'open' : course.channel ? 'referred' : UNKNOWN),
     ),
   };
-  const everyCut = Object.values(cuts);
+  const everyGrouping = Object.values(groupings);
   const measured = new Measurements();
   const week = WEEKDAYS.map(() => HOURS.map(() => 0));
   function add(row: CallRow) {
     measured.add(row);
-    for (const cut of everyCut) cut.add(row);
+    for (const grouping of everyGrouping) grouping.add(row);
     const hours = week[weekdays.get(row.day) ?? 0];
     if (hours && row.hour !== undefined) hours[row.hour] = (hours[row.hour] ?? 0) + 1;
   }
@@ -89,10 +89,10 @@ export function volume(policy: Policy, month: string) {
       calls: places.length,
       intervals: measured.intervals(places),
     });
-    const bySize = (cut: Cut, nameOf: Namer) =>
-      largestFirst(cut.places()).map(([key, places]) => group(key, nameOf(key), places));
-    const inFull = (cut: Cut, keys: string[], nameOf: Namer) => {
-      const groups = cut.places();
+    const bySize = (grouping: Grouping, nameOf: Namer) =>
+      largestFirst(grouping.places()).map(([key, places]) => group(key, nameOf(key), places));
+    const inFull = (grouping: Grouping, keys: string[], nameOf: Namer) => {
+      const groups = grouping.places();
       const listed = keys.map((key) => group(key, nameOf(key), groups.get(key)));
       return groups.has(UNKNOWN)
         ? [...listed, group(UNKNOWN, names.plainName(UNKNOWN), groups.get(UNKNOWN))]
@@ -101,16 +101,16 @@ export function volume(policy: Policy, month: string) {
     return {
       calls: measured.count,
       intervals: measured.intervals(),
-      byAgency: bySize(cuts.agency, names.nameIn(policy.agencies)),
-      byPriority: bySize(cuts.priority, names.priorityName).sort((a, b) => inTextOrder(a.key, b.key)),
-      byAgencyPriority: bySize(cuts.agencyPriority, names.agencyPriorityName).sort(inScaleOrder(policy)),
-      byType: bySize(cuts.type, (key) => names.typeName(policy, key)),
-      bySource: bySize(cuts.source, names.sourceName),
-      byArea: bySize(cuts.area, names.nameIn(policy.areas)),
-      byHour: inFull(cuts.hour, HOURS, (key) => `${key.padStart(2, '0')}:00`),
-      byWeekday: inFull(cuts.weekday, weekdayKeys, (key) => WEEKDAYS[weekdayKeys.indexOf(key)] ?? key),
-      byDay: inFull(cuts.day, days, String),
-      byDisposition: bySize(cuts.disposition, names.nameIn([...policy.dispositions, ...NOT_CLOSED])),
+      byAgency: bySize(groupings.agency, names.nameIn(policy.agencies)),
+      byPriority: bySize(groupings.priority, names.priorityName).sort((a, b) => inTextOrder(a.key, b.key)),
+      byAgencyPriority: bySize(groupings.agencyPriority, names.agencyPriorityName).sort(inScaleOrder(policy)),
+      byType: bySize(groupings.type, (key) => names.typeName(policy, key)),
+      bySource: bySize(groupings.source, names.sourceName),
+      byArea: bySize(groupings.area, names.nameIn(policy.areas)),
+      byHour: inFull(groupings.hour, HOURS, (key) => `${key.padStart(2, '0')}:00`),
+      byWeekday: inFull(groupings.weekday, weekdayKeys, (key) => WEEKDAYS[weekdayKeys.indexOf(key)] ?? key),
+      byDay: inFull(groupings.day, days, String),
+      byDisposition: bySize(groupings.disposition, names.nameIn([...policy.dispositions, ...NOT_CLOSED])),
       week,
     };
   }

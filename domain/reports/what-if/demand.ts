@@ -7,9 +7,9 @@ import { queueRank, unitsRequired } from '../../policy/triage/standing.ts';
 import { type CallRow, subjectOf } from '../statistics/call-row.ts';
 import { countedLength } from '../statistics/intervals.ts';
 import { beatThatMatters } from './alike.ts';
-import type { Taker } from './queue.ts';
-import { type Difference, fateOf } from './retriage.ts';
-import { poolOf, type Spell } from './staffing.ts';
+import type { EligiblePool } from './queue.ts';
+import { type Difference, routingOf } from './retriage.ts';
+import { type BusyPeriod, poolOf } from './staffing.ts';
 
 /** For history that does not say when units cleared. */
 export const USUAL_BUSY_SECONDS = 1800;
@@ -19,14 +19,14 @@ const LONGEST_BUSY_SECONDS = 12 * 3600;
 
 /** A call that needs units, as one policy sees it. */
 export interface Demand {
-  /** Its place in the month, which fixes its luck in every run. */
+  /** Its place in the month, which fixes its random draws in every run. */
   place: number;
   agency: string;
   type: string;
   priority: string;
   received: number;
   units: number;
-  takers: readonly Taker[];
+  eligible: readonly EligiblePool[];
   /** Seconds of holding after which a supervisor is told. */
   limit: number | undefined;
   /** Whether its wait is one that the report counts. */
@@ -34,7 +34,7 @@ export interface Demand {
   selfInitiated: boolean;
   actualWait: number | undefined;
   /** The units that it really had. */
-  spells: Spell[];
+  periods: BusyPeriod[];
 }
 
 const hasAgency = (policy: Policy, agency: string) => policy.agencies.some(({ id }) => id === agency);
@@ -45,7 +45,7 @@ function rulingOn(policy: Policy, subject: Subject) {
     for (const kind of also?.kinds ?? []) if (!kinds.has(kind)) kinds.set(kind, also?.after ?? 0);
   }
   return {
-    takers: [...kinds].map(([kind, after]) => ({
+    eligible: [...kinds].map(([kind, after]) => ({
       pool: poolOf(subject.agency, kind),
       rank: queueRank(policy, subject, kind),
       after,
@@ -58,7 +58,7 @@ function rulingOn(policy: Policy, subject: Subject) {
 type Ruling = ReturnType<typeof rulingOn>;
 
 /** Asks the policy once for all the calls that look the same to it. */
-function ruler(policy: Policy): (subject: Subject) => Ruling {
+function cachedRulings(policy: Policy): (subject: Subject) => Ruling {
   const rulings = new Map<string, Ruling>();
   return (subject) => {
     const { agency, type, priority, source, enteredPriority, facts, location } = subject;
@@ -71,23 +71,23 @@ function ruler(policy: Policy): (subject: Subject) => Ruling {
 }
 
 /** Dispatchers send kinds that the policy would not have recommended, and the month happened as they did it. */
-function takersOf({ takers, rank }: Ruling, spells: readonly Spell[]): Taker[] {
-  const others = spells.map(({ pool }) => pool).filter((pool) => !takers.some((it) => it.pool === pool));
+function eligiblePoolsOf({ eligible, rank }: Ruling, periods: readonly BusyPeriod[]): EligiblePool[] {
+  const others = periods.map(({ pool }) => pool).filter((pool) => !eligible.some((it) => it.pool === pool));
   return others.length === 0
-    ? takers
-    : [...takers, ...[...new Set(others)].map((pool) => ({ pool, rank, after: 0 }))];
+    ? eligible
+    : [...eligible, ...[...new Set(others)].map((pool) => ({ pool, rank, after: 0 }))];
 }
 
-function spellsOf(
+function busyPeriodsOf(
   policy: Policy,
   row: CallRow,
   received: number,
   poolsOfUnits: Map<string, string>,
-): Spell[] {
+): BusyPeriod[] {
   if (row.dispatched === undefined) return [];
   const first = row.dispatched;
-  const stints: readonly Partial<CallRow['units'][number]>[] = row.units.length > 0 ? row.units : [{}];
-  return stints.map(({ callSign, kind, dispatched = first, cleared = row.closed }) => {
+  const unitTimes: readonly Partial<CallRow['units'][number]>[] = row.units.length > 0 ? row.units : [{}];
+  return unitTimes.map(({ callSign, kind, dispatched = first, cleared = row.closed }) => {
     const unit = `${row.agency}/${callSign}`;
     const pool = kind
       ? poolOf(row.agency, kind)
@@ -109,13 +109,13 @@ export function demandOf(
   start: number,
 ) {
   const poolsOfUnits = new Map<string, string>();
-  const [asRuled, asChanged] = [ruler(policy), ruler(changed)];
+  const [asRuled, asChanged] = [cachedRulings(policy), cachedRulings(changed)];
   const before: Demand[] = [];
   const after: Demand[] = [];
   rows.forEach((row, place) => {
     if (!hasAgency(policy, row.agency)) return;
     const received = (row.received - start) / 1000;
-    const spells = spellsOf(policy, row, received, poolsOfUnits);
+    const periods = busyPeriodsOf(policy, row, received, poolsOfUnits);
     const wait = countedLength(row, 'toDispatch');
     const under = (
       rule: typeof asRuled,
@@ -129,18 +129,21 @@ export function demandOf(
       priority: subject.priority,
       received,
       units: Math.max(1, units),
-      takers: takersOf(ruling, subject.agency === row.agency && subject.type === row.type ? spells : []),
+      eligible: eligiblePoolsOf(
+        ruling,
+        subject.agency === row.agency && subject.type === row.type ? periods : [],
+      ),
       limit: ruling.limit,
-      counts: !row.leftOut && (wait !== undefined || spells.length === 0),
+      counts: !row.leftOut && (wait !== undefined || periods.length === 0),
       selfInitiated: row.source === 'field',
       actualWait: wait === undefined ? undefined : wait / 1000,
-      spells,
+      periods,
     });
 
     const recorded = subjectOf(row);
     const stillWaiting =
       row.origin === 'live' && row.course.open && (!row.course.channel || row.course.returned);
-    const units = spells.length || (stillWaiting ? unitsRequired(policy, recorded) : 0);
+    const units = periods.length || (stillWaiting ? unitsRequired(policy, recorded) : 0);
     const asItWas = units > 0 ? under(asRuled, recorded, units) : undefined;
     if (asItWas) before.push(asItWas);
 
@@ -151,8 +154,10 @@ export function demandOf(
       return;
     }
     const { before: was, after: now } = difference;
-    const sentElsewhere = fateOf(now).sentTo !== undefined && fateOf(now).sentTo !== fateOf(was).sentTo;
-    const broughtIn = fateOf(was).sentTo !== undefined && fateOf(now).sentTo === undefined && !row.leftOut;
+    const sentElsewhere =
+      routingOf(now).sentTo !== undefined && routingOf(now).sentTo !== routingOf(was).sentTo;
+    const broughtIn =
+      routingOf(was).sentTo !== undefined && routingOf(now).sentTo === undefined && !row.leftOut;
     if (sentElsewhere || now.unitsRequired === 0 || !(asItWas || broughtIn)) return;
     after.push(
       under(

@@ -62,12 +62,12 @@ const Outcome = z.object({
 });
 export type Outcome = z.infer<typeof Outcome>;
 
-const Fate = z.object({
+const Routing = z.object({
   agency: z.string(),
   priority: z.string(),
   sentTo: z.string().optional().describe('A referral channel, or `advised`, in place of the queue.'),
 });
-export type Fate = z.infer<typeof Fate>;
+export type Routing = z.infer<typeof Routing>;
 
 export const Answer = z
   .object({
@@ -87,8 +87,8 @@ export const Answer = z
         z.object({
           type: z.string(),
           name: z.string(),
-          from: Fate,
-          to: Fate,
+          from: Routing,
+          to: Routing,
           rule: z.string().optional(),
           calls: z.int(),
           numbers: z.array(z.string()).describe('Their incident numbers; 5,000 at most in one answer.'),

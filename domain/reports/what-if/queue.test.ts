@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { chance } from './chance.ts';
 import { workQueue } from './queue.ts';
+import { randomAt } from './random.ts';
 
-const job = (received, busy, takers = [{ pool: 'a', rank: 0, after: 0 }]) => ({
+const job = (received, busy, eligible = [{ pool: 'a', rank: 0, after: 0 }]) => ({
   received,
   ready: received,
   busy,
-  takers,
+  eligible,
 });
 const ranked = (rank) => [{ pool: 'a', rank, after: 0 }];
 const allDay = (units, hours = 24) => Array.from({ length: hours }, () => units);
@@ -22,8 +22,8 @@ test('a freed unit takes the highest rank, then the oldest', () => {
 });
 
 test('another kind takes a call only once it has held long enough, and only one kind does', () => {
-  const takers = [...ranked(0), { pool: 'b', rank: 0, after: 600 }];
-  const jobs = [job(0, 5000), job(10, 100, takers), job(20, 100)];
+  const eligible = [...ranked(0), { pool: 'b', rank: 0, after: 600 }];
+  const jobs = [job(0, 5000), job(10, 100, eligible), job(20, 100)];
   const staffing = new Map([
     ['a', allDay(1)],
     ['b', allDay(1)],
@@ -39,7 +39,7 @@ test('a call waits for the morning shift, and for ever if there is none', () => 
 
 test('three units at two erlangs wait as Erlang’s C formula says', () => {
   // With a = 2 and c = 3, four calls in nine wait, and the mean wait is 4/9 of the mean service time.
-  const exponential = (mean, stream, draw) => -mean * Math.log(1 - chance(stream, draw));
+  const exponential = (mean, stream, draw) => -mean * Math.log(1 - randomAt(stream, draw));
   let now = 0;
   const jobs = Array.from({ length: 100_000 }, (_, at) => {
     now += exponential(300, 1, at);

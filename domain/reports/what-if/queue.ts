@@ -2,7 +2,7 @@ import FlatQueue from 'flatqueue';
 import { HOUR, type Staffing } from './staffing.ts';
 
 /** A kind of unit that may take a call, how it ranks the call, and how long the call must have held first. */
-export interface Taker {
+export interface EligiblePool {
   pool: string;
   rank: number;
   after: number;
@@ -15,7 +15,7 @@ export interface Job {
   ready: number;
   busy: number;
   /** Best first. */
-  takers: readonly Taker[];
+  eligible: readonly EligiblePool[];
 }
 
 interface Pool {
@@ -62,11 +62,11 @@ export function workQueue(jobs: readonly Job[], staffing: Staffing, hours: numbe
       );
     }
   };
-  const offer = (place: number, job: Job, taker: Taker, now: number) => {
-    const pool = pools.get(taker.pool);
+  const offer = (place: number, job: Job, choice: EligiblePool, now: number) => {
+    const pool = pools.get(choice.pool);
     if (!pool || !Number.isNaN(sent[place])) return;
     // Jobs of one moment go in the order given, so that a call's first unit goes before its cover.
-    pool.waiting.push(place, taker.rank * RANK_STEP + job.received + place * 1e-6);
+    pool.waiting.push(place, choice.rank * RANK_STEP + job.received + place * 1e-6);
     serve(pool, now);
   };
   const runUntil = (time: number) => {
@@ -85,10 +85,10 @@ export function workQueue(jobs: readonly Job[], staffing: Staffing, hours: numbe
     const job = jobs[place] as Job;
     if (job.ready > end) break;
     runUntil(job.ready);
-    for (const taker of job.takers) {
-      const from = job.received + taker.after;
-      if (from <= job.ready) offer(place, job, taker, job.ready);
-      else events.push((now) => offer(place, job, taker, now), from);
+    for (const choice of job.eligible) {
+      const from = job.received + choice.after;
+      if (from <= job.ready) offer(place, job, choice, job.ready);
+      else events.push((now) => offer(place, job, choice, now), from);
     }
   }
   runUntil(end);

@@ -6,7 +6,7 @@ import { type Triage, triage, triageLinked } from '../../policy/triage/triage.ts
 import { type CallRow, groupBy, inTextOrder, UNKNOWN } from '../statistics/call-row.ts';
 import { typeName } from '../statistics/names.ts';
 import { beatThatMatters } from './alike.ts';
-import type { Answer, Fate } from './question.ts';
+import type { Answer, Routing } from './question.ts';
 
 const MAX_CHANGES = 300;
 const MAX_NUMBERS = 5000;
@@ -55,13 +55,13 @@ function decider(policy: Policy): (row: CallRow) => Triage | undefined {
   };
 }
 
-export function fateOf({ agency, priority, advised, referral }: Triage): Fate {
+export function routingOf({ agency, priority, advised, referral }: Triage): Routing {
   return { agency, priority, sentTo: advised ? 'advised' : referral?.channel };
 }
 
 const differ = (a: Triage, b: Triage) =>
   (['agency', 'priority', 'type', 'unitsRequired'] as const).some((field) => a[field] !== b[field]) ||
-  fateOf(a).sentTo !== fateOf(b).sentTo;
+  routingOf(a).sentTo !== routingOf(b).sentTo;
 
 /** Decides every call under both policies from the same entry, so that only the policy can make a difference. */
 export function retriage(policy: Policy, changed: Policy, rows: readonly CallRow[]) {
@@ -103,8 +103,8 @@ export function listChanges(policy: Policy, differences: Map<CallRow, Difference
       row,
       change: {
         type: difference.before.enteredType,
-        from: fateOf(difference.before),
-        to: fateOf(difference.after),
+        from: routingOf(difference.before),
+        to: routingOf(difference.after),
         rule: ruleBehind(difference),
       },
     }))

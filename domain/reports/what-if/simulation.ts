@@ -1,9 +1,9 @@
 import { summarise } from '../statistics/intervals.ts';
-import { chance, itemAt } from './chance.ts';
 import type { Demand } from './demand.ts';
-import type { Habits } from './habits.ts';
+import type { Durations } from './durations.ts';
 import type { Holding } from './question.ts';
 import { type Job, OVERTIME_HOURS, workQueue } from './queue.ts';
+import { itemAt, randomAt } from './random.ts';
 import { HOUR, type Staffing } from './staffing.ts';
 
 export interface Wait {
@@ -12,9 +12,9 @@ export interface Wait {
   unserved?: boolean;
 }
 
-export interface World {
+export interface SimulationInput {
   calls: readonly Demand[];
-  habits: Habits;
+  durations: Durations;
   staffing: Staffing;
   hours: number;
 }
@@ -24,30 +24,32 @@ export type Turnarounds = ReadonlyMap<string, number>;
 
 const DRAWS_PER_CALL = 64;
 
-/** Prepares a month to be run many times. With one seed a call has the same luck in every world, so that two differ only by the change. */
+/** Prepares a month to be run many times. With one seed a call has the same draws in every simulation, so that two differ only by the change. */
 export function simulator({
   calls,
-  habits,
+  durations,
   staffing,
   hours,
-}: World): (seed: number, turnarounds: Turnarounds) => Wait[] {
+}: SimulationInput): (seed: number, turnarounds: Turnarounds) => Wait[] {
   const prepared = calls.map((call) => ({
     call,
-    handling: call.selfInitiated ? [0] : habits.handling(call),
-    busy: habits.busy(call),
-    takers: call.selfInitiated ? call.takers.map((taker) => ({ ...taker, rank: -1 })) : call.takers,
+    handling: call.selfInitiated ? [0] : durations.handling(call),
+    busy: durations.busy(call),
+    eligible: call.selfInitiated ? call.eligible.map((pool) => ({ ...pool, rank: -1 })) : call.eligible,
   }));
   return (seed, turnarounds) => {
     const jobs: Job[] = [];
-    const firstJobs = prepared.map(({ call: { place, received, units, agency }, handling, busy, takers }) => {
-      const draw = (from: readonly number[], nth: number) =>
-        itemAt(from, chance(seed, place * DRAWS_PER_CALL + nth)) ?? 0;
-      const ready = received + draw(handling, 0);
-      const turnaround = turnarounds.get(agency) ?? 0;
-      for (let unit = 1; unit <= units; unit++)
-        jobs.push({ received, ready, busy: draw(busy, unit) + turnaround, takers });
-      return jobs.length - units;
-    });
+    const firstJobs = prepared.map(
+      ({ call: { place, received, units, agency }, handling, busy, eligible }) => {
+        const draw = (from: readonly number[], nth: number) =>
+          itemAt(from, randomAt(seed, place * DRAWS_PER_CALL + nth)) ?? 0;
+        const ready = received + draw(handling, 0);
+        const turnaround = turnarounds.get(agency) ?? 0;
+        for (let unit = 1; unit <= units; unit++)
+          jobs.push({ received, ready, busy: draw(busy, unit) + turnaround, eligible });
+        return jobs.length - units;
+      },
+    );
     const sent = workQueue(jobs, staffing, hours);
     const waits: Wait[] = [];
     calls.forEach((call, at) => {

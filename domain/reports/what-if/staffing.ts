@@ -10,7 +10,7 @@ export const HOUR = 3600;
 export const SAME_SHIFT_HOURS = 6;
 
 /** A unit's time on a call, in seconds from the start of the month. */
-export interface Spell {
+export interface BusyPeriod {
   pool: string;
   callSign: string | undefined;
   from: number;
@@ -27,21 +27,21 @@ export const hoursOfDay = (timeZone: string, start: number, hours: number) =>
   Array.from({ length: hours }, (_, hour) => localTime(timeZone, start + hour * HOUR * 1000).hour);
 
 /** Where history names no units, there were at least as many as were ever on calls at once. */
-function byUnit(spells: Spell[]): Spell[][] {
-  const named = groupBy(spells, ({ callSign }) => callSign);
-  const unnamed: Spell[][] = [];
-  for (const spell of named.get(undefined) ?? []) {
-    const free = unnamed.find((unit) => (unit.at(-1)?.to ?? 0) <= spell.from);
-    if (free) free.push(spell);
-    else unnamed.push([spell]);
+function byUnit(periods: BusyPeriod[]): BusyPeriod[][] {
+  const named = groupBy(periods, ({ callSign }) => callSign);
+  const unnamed: BusyPeriod[][] = [];
+  for (const period of named.get(undefined) ?? []) {
+    const free = unnamed.find((unit) => (unit.at(-1)?.to ?? 0) <= period.from);
+    if (free) free.push(period);
+    else unnamed.push([period]);
   }
   named.delete(undefined);
   return [...named.values(), ...unnamed];
 }
 
-function seenOnDuty(spells: Spell[], hours: number): number[] {
+function seenOnDuty(periods: BusyPeriod[], hours: number): number[] {
   const onDuty = new Array<number>(hours).fill(0);
-  for (const unit of byUnit(spells.toSorted((a, b) => a.from - b.from))) {
+  for (const unit of byUnit(periods.toSorted((a, b) => a.from - b.from))) {
     let countedTo = 0;
     let lastCleared = -Infinity;
     for (const { from, to } of unit) {
@@ -57,10 +57,10 @@ function seenOnDuty(spells: Spell[], hours: number): number[] {
 }
 
 /** The roster is not on record, so it is read from who took calls. A quiet hour has at least its usual number. */
-export function inferStaffing(spells: readonly Spell[], clock: readonly number[]): Staffing {
+export function inferStaffing(periods: readonly BusyPeriod[], clock: readonly number[]): Staffing {
   const staffing: Staffing = new Map();
   const sameTimeOfDay = groupBy(clock.keys(), (hour) => clock[hour]);
-  for (const [pool, own] of groupBy(spells, ({ pool }) => pool)) {
+  for (const [pool, own] of groupBy(periods, ({ pool }) => pool)) {
     const onDuty = seenOnDuty(own, clock.length);
     for (const hours of sameTimeOfDay.values()) {
       const usual = hours.map((hour) => onDuty[hour] ?? 0).sort((a, b) => a - b)[hours.length >> 1] ?? 0;

@@ -4,7 +4,7 @@ import { type CallRow, inTextOrder } from '../statistics/call-row.ts';
 import { nameIn, splitAgencyPriority } from '../statistics/names.ts';
 import { fitTurnarounds, judge } from './calibration.ts';
 import { demandOf } from './demand.ts';
-import { habitsOf } from './habits.ts';
+import { durationsOf } from './durations.ts';
 import { figuresOf, outcomesOf } from './outcomes.ts';
 import type { Answer, Question } from './question.ts';
 import { listChanges, retriage } from './retriage.ts';
@@ -12,7 +12,7 @@ import { actualWaits, simulator } from './simulation.ts';
 import { changeStaffing, HOUR, hoursOfDay, inferStaffing, type Staffing } from './staffing.ts';
 import { ASSUMPTIONS, summaryOf } from './wording.ts';
 
-export interface Study {
+export interface WhatIfInput {
   policy: Policy;
   /** The same object as `policy` where only the roster changes. */
   changed: Policy;
@@ -45,8 +45,13 @@ function rosterOf(policy: Policy, before: Staffing, after: Staffing): Answer['ro
 }
 
 /** Runs a month twice, as it was and with the change, by the rules that run live. */
-export function whatIf({ policy, changed, question: { month, roster, seed }, ...study }: Study): Answer {
-  const rows = study.rows.toSorted((a, b) => a.received - b.received || inTextOrder(a.id, b.id));
+export function whatIf({
+  policy,
+  changed,
+  question: { month, roster, seed },
+  ...input
+}: WhatIfInput): Answer {
+  const rows = input.rows.toSorted((a, b) => a.received - b.received || inTextOrder(a.id, b.id));
   const start = Math.min(monthSpan(policy.timeZone, month).from, rows[0]?.received ?? Infinity);
   // Only as far as there are calls, so that the rest of a month that is not over does not read as unstaffed.
   const hours = Math.max(24, Math.floor(((rows.at(-1)?.received ?? start) - start) / 1000 / HOUR) + 1);
@@ -55,13 +60,13 @@ export function whatIf({ policy, changed, question: { month, roster, seed }, ...
   const { decided, differences } = retriage(policy, changed, rows);
   const { before, after } = demandOf(policy, changed, rows, differences, start);
   const staffing = inferStaffing(
-    before.flatMap(({ spells }) => spells),
+    before.flatMap(({ periods }) => periods),
     clock,
   );
   const restaffed = changeStaffing(changed, staffing, roster, clock);
-  const habits = habitsOf(before, staffing);
-  const asItWas = simulator({ calls: before, habits, staffing, hours });
-  const withChange = simulator({ calls: after, habits, staffing: restaffed, hours });
+  const durations = durationsOf(before, staffing);
+  const asItWas = simulator({ calls: before, durations, staffing, hours });
+  const withChange = simulator({ calls: after, durations, staffing: restaffed, hours });
 
   const actual = actualWaits(before);
   const seeds = Array.from({ length: runsFor(rows.length) }, (_, run) => seed * 16 + run);

@@ -3,7 +3,7 @@ import { duration, percent, signed } from '../presentation/spelling.ts';
 import type { Table } from '../presentation/table.ts';
 import { monthName } from '../statistics/month.ts';
 import { USUAL_BUSY_SECONDS } from './demand.ts';
-import type { Answer, Fate, Outcome } from './question.ts';
+import type { Answer, Outcome, Routing } from './question.ts';
 import { SAME_SHIFT_HOURS } from './staffing.ts';
 
 export const ASSUMPTIONS = [
@@ -67,7 +67,7 @@ export function summaryOf(
   ].filter((line) => line !== false);
 }
 
-const fate = ({ agency, priority, sentTo }: Fate) =>
+const routing = ({ agency, priority, sentTo }: Routing) =>
   sentTo ? `to ${sentTo}` : `${agency.toUpperCase()} ${priority}`;
 
 const PAIRED = ['Calls', 'Median', '90th', 'Breaches'];
@@ -111,7 +111,7 @@ export function whatIfTables({ outcomes, triage, roster, calibration, runs, seed
       words: 4,
       headings: ['Entered as', 'From', 'To', 'Rule', 'Calls'],
       rows: triage.changes.map((it) => ({
-        cells: [it.name, fate(it.from), fate(it.to), it.rule ?? '', whole(it.calls)],
+        cells: [it.name, routing(it.from), routing(it.to), it.rule ?? '', whole(it.calls)],
       })),
     },
     calibration: {

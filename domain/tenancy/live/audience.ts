@@ -4,13 +4,13 @@ import type { LiveRecord } from './message.ts';
 import type { Subscriber } from './subscriber.ts';
 
 /** An event, and the records that it names as they now stand. */
-export interface News {
+export interface Change {
   event: EventDetail;
   records: LiveRecord[];
 }
 
 /** What of it one socket may hear: the floor its agencies' work, a responder their own, and both all that is for everyone. */
-export function newsFor({ actor, agencies }: Subscriber, { event, records }: News): News | undefined {
+export function changeFor({ actor, agencies }: Subscriber, { event, records }: Change): Change | undefined {
   const forEveryone = event.discipline === 'all';
   if (actor.role !== 'responder') {
     return forEveryone || !agencies || agencies.includes(event.agency ?? '') ? { event, records } : undefined;

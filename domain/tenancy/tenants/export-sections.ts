@@ -18,7 +18,7 @@ import type { Key } from '../../ledger/record-kind.ts';
 import { TENANT_KEY } from '../../ledger/tenant.ts';
 import { POLICY_HISTORY, PolicySources } from '../../policy/policy-version.ts';
 import { unpack } from '../../reports/statistics/packing.ts';
-import { LOOSE, rowsOn, sheetsOf, shelvedDays } from '../../reports/statistics/shelf.ts';
+import { PENDING, rowsIn, shardsOf, storedDays } from '../../reports/statistics/stored-rows.ts';
 import { EVERY_KEY, withoutSecret } from '../access/api-key.ts';
 import { EVERY_PERSON } from '../access/person.ts';
 
@@ -118,11 +118,11 @@ export const SECTIONS: Record<string, Section> = {
   figures: {
     holds: 'A row for each live or imported call; of two with one id, the higher revision is right',
     ranges: (ledger) => [
-      LOOSE,
-      ...[...new Set(shelvedDays(ledger).map((day) => day.slice(0, 7)))].map(sheetsOf),
+      PENDING,
+      ...[...new Set(storedDays(ledger).map((day) => day.slice(0, 7)))].map(shardsOf),
     ],
     lines: (record, { partition }) =>
-      each('call', partition === LOOSE.partition ? rowsOn([record]) : unpack(record)),
+      each('call', partition === PENDING.partition ? rowsIn([record]) : unpack(record)),
   },
   audit: { holds: 'The audit trail', ranges: only(AUDIT_TRAIL), lines: as('entry') },
 };

@@ -8,7 +8,7 @@ const ENOUGH = 10;
 const NONE: readonly Demand[] = [];
 
 /** What a run draws from for a call: seconds, the shortest first. */
-export interface Habits {
+export interface Durations {
   handling(call: Demand): readonly number[];
   busy(call: Demand): readonly number[];
 }
@@ -38,8 +38,8 @@ function drawnFrom(
  * neither on a call nor wanted for one. Their wait is the dispatcher's own time, which more units would not shorten.
  */
 function unhindered(calls: readonly Demand[], staffing: Staffing): Demand[] {
-  const needs = calls.flatMap(({ received, spells }) =>
-    spells.flatMap(({ pool, to }) => [
+  const needs = calls.flatMap(({ received, periods }) =>
+    periods.flatMap(({ pool, to }) => [
       { pool, at: received, change: 1 },
       { pool, at: to, change: -1 },
     ]),
@@ -47,7 +47,7 @@ function unhindered(calls: readonly Demand[], staffing: Staffing): Demand[] {
   needs.sort((a, b) => a.at - b.at);
   const wanted = new Map<string, number>();
   let next = 0;
-  return calls.filter(({ received, spells: [first], actualWait }) => {
+  return calls.filter(({ received, periods: [first], actualWait }) => {
     for (let need = needs[next]; need && need.at < received; need = needs[++next]) {
       wanted.set(need.pool, (wanted.get(need.pool) ?? 0) + need.change);
     }
@@ -58,7 +58,7 @@ function unhindered(calls: readonly Demand[], staffing: Staffing): Demand[] {
   });
 }
 
-export function habitsOf(calls: readonly Demand[], staffing: Staffing): Habits {
+export function durationsOf(calls: readonly Demand[], staffing: Staffing): Durations {
   return {
     handling: drawnFrom(
       unhindered(calls, staffing),
@@ -69,7 +69,7 @@ export function habitsOf(calls: readonly Demand[], staffing: Staffing): Habits {
     busy: drawnFrom(
       calls,
       ({ agency, type }) => `${agency}/${type}`,
-      ({ spells }) => spells.map(({ from, to }) => to - from),
+      ({ periods }) => periods.map(({ from, to }) => to - from),
       USUAL_BUSY_SECONDS,
     ),
   };

@@ -1,7 +1,7 @@
 import type { CallRow } from './call-row.ts';
 
 /** One way of dividing calls into groups, which remembers only which group each went to. */
-export class Cut {
+export class Grouping {
   readonly #groups = new Map<string, { size: number; places: Int32Array }>();
   #count = 0;
 

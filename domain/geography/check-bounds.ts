@@ -7,7 +7,7 @@ const NEARBY_METRES = 400_000;
 const ANTARCTIC = -60;
 
 /** Refuses a layer whose latitudes and longitudes have changed places, and warns of one that is far from the centre. */
-export function checkWhereabouts([west, south, east, north]: Bounds, centre?: Position): string[] {
+export function checkBounds([west, south, east, north]: Bounds, centre?: Position): string[] {
   const middle = { lat: (south + north) / 2, lon: (west + east) / 2 };
   const away = centre ? metresBetween(middle, centre) : 0;
   const swappedIsNear = centre && metresBetween({ lat: middle.lon, lon: middle.lat }, centre) < NEARBY_METRES;

@@ -6,7 +6,7 @@ import { Units } from '../../dispatch/units/unit.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import type { EventDetail } from '../../ledger/log-entry.ts';
 import type { RecordKind } from '../../ledger/record-kind.ts';
-import type { News } from './audience.ts';
+import type { Change } from './audience.ts';
 import type { LiveMessage, LiveRecord } from './message.ts';
 
 const NAMED: [LiveRecord['kind'], RecordKind<unknown>, keyof Omit<EventDetail, 'facts'>][] = [
@@ -22,7 +22,7 @@ const MESSAGE_BYTES = 120_000;
 const RECORD_BYTES = 60_000;
 
 /** Events carry only ids, so the records are read now; a late event thus never brings a stale record. */
-export function newsOf(ledger: Ledger, events: readonly EventDetail[]): News[] {
+export function changesOf(ledger: Ledger, events: readonly EventDetail[]): Change[] {
   const named = (event: EventDetail) =>
     NAMED.flatMap(([kind, of, field]) => (event[field] ? [{ kind, of, id: event[field] }] : []));
   ledger.preload(events.flatMap(named).map(({ of, id }) => of.key(id)));
@@ -37,12 +37,12 @@ export function newsOf(ledger: Ledger, events: readonly EventDetail[]): News[] {
 
 const bytesOf = (value: unknown) => new TextEncoder().encode(JSON.stringify(value)).length;
 
-/** As few messages as will hold the news, each from one discipline and with each record once. */
-export function messagesOf(news: readonly News[]): LiveMessage[] {
+/** As few messages as will hold the changes, each from one discipline and with each record once. */
+export function messagesOf(changes: readonly Change[]): LiveMessage[] {
   const messages: Extract<LiveMessage, { type: 'changes' }>[] = [];
   const sent = new Set<unknown>();
   let room = 0;
-  for (const { event, records } of news) {
+  for (const { event, records } of changes) {
     const fresh = records
       .filter(({ record }) => !sent.has(record))
       .map((live) => ({ live, bytes: bytesOf(live) }));

@@ -5,10 +5,10 @@ import { type CallRow, groupBy } from './call-row.ts';
 import { digest } from './digest.ts';
 import { isDiverted, liveRow } from './live-row.ts';
 import { pack } from './packing.ts';
-import { Slips } from './shelf.ts';
+import { PendingBatches } from './stored-rows.ts';
 
-/** About one row in this many sets off the shelving of every loose slip, so that nothing has to count them. */
-const ROWS_PER_SHELVING = 128;
+/** About one row in this many sets off the compaction of every pending batch, so that nothing has to count them. */
+const ROWS_PER_COMPACTION = 128;
 
 export function rowsOfIncidents(ledger: Ledger, incidents: readonly Incident[]): CallRow[] {
   const linksThatCount = (incident: Incident) =>
@@ -20,17 +20,20 @@ export function rowsOfIncidents(ledger: Ledger, incidents: readonly Incident[]):
   });
 }
 
-/** Notes the figures of these incidents as they stand now, and says whether it is time to shelve. */
-export function writeSlip(ledger: Ledger, incidentIds: readonly string[]): { shelvingDue: boolean } {
+/** Notes the figures of these incidents as they stand now, and says whether it is time to compact. */
+export function writePendingBatch(
+  ledger: Ledger,
+  incidentIds: readonly string[],
+): { compactionDue: boolean } {
   ledger.preload(incidentIds.map(Incidents.key));
   const rows = rowsOfIncidents(
     ledger,
     incidentIds.flatMap((id) => ledger.peek(Incidents, id) ?? []),
   );
-  if (rows.length === 0) return { shelvingDue: false };
+  if (rows.length === 0) return { compactionDue: false };
   const packs = [...groupBy(rows, ({ day }) => day)].map(([day, own]) => pack(day, own));
-  ledger.overwrite(Slips, { id: ledger.newId(), packs });
+  ledger.overwrite(PendingBatches, { id: ledger.newId(), packs });
   return {
-    shelvingDue: rows.some(({ id, revision }) => digest(`${revision}${id}`) % ROWS_PER_SHELVING === 0),
+    compactionDue: rows.some(({ id, revision }) => digest(`${revision}${id}`) % ROWS_PER_COMPACTION === 0),
   };
 }

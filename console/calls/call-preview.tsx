@@ -18,7 +18,7 @@ interface Props {
 }
 
 /** Everything that the call taker should know without having asked. */
-export function Outlook({ preview: { triaged, refusal, advisories }, incident, addTo }: Props) {
+export function CallPreview({ preview: { triaged, refusal, advisories }, incident, addTo }: Props) {
   const isOther = ({ id }: { id: string }) => id !== incident?.id && !incident?.linked.includes(id);
   const known = advisories.data && {
     ...advisories.data,
@@ -35,7 +35,7 @@ export function Outlook({ preview: { triaged, refusal, advisories }, incident, a
     );
   const open = incident?.status !== 'closed';
   return (
-    <Panel title={incident ? 'Sent' : 'Where it will go'} grow={2} className="outlook" bare>
+    <Panel title={incident ? 'Sent' : 'Where it will go'} grow={2} bare>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard */}
       <div className="panel-body sections" tabIndex={0}>
         <section className="warnings" aria-live="polite">

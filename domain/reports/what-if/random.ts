@@ -1,5 +1,5 @@
 /** A number from 0 up to 1 that depends only on its arguments, so any draw can be made again (MurmurHash3's mix). */
-export function chance(seed: number, draw: number): number {
+export function randomAt(seed: number, draw: number): number {
   let bits = Math.imul(seed ^ (seed >>> 15), 0x9e3779b1) + Math.imul(draw, 0x7feb352d) + 0x6d2b79f5;
   bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
   bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
