@@ -14,7 +14,7 @@ const MAX_SHOWN = 4;
 
 export function AlertBar() {
   const { policy } = useCentre();
-  const dispatches = useMay('dispatcher');
+  const dispatches = useMay('POST /v1/incidents/{id}/dispatch');
   const { shows } = useFilter();
   const [seen, setSeen] = useDraft<string[]>('seen-alerts', []);
   const all = alertsFor({

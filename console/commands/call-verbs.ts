@@ -21,6 +21,7 @@ async function freeAndRecommended(id: string): Promise<string[]> {
 export const DISPATCH = verb(
   'D',
   'Dispatch; with no units, the recommended',
+  'POST /v1/incidents/{id}/dispatch',
   { 'call?': 'call', 'units?': 'units' },
   async ({ call, units }) => {
     const going = units ? units.split(',') : await freeAndRecommended(call);
@@ -36,6 +37,7 @@ export const CALL_VERBS = [
   verb(
     'CL',
     'Close a call, freeing its units',
+    'POST /v1/incidents/{id}/close',
     { call: 'call', disposition: 'disposition' },
     async ({ call, disposition }) => {
       const { number } = await callFrom(
@@ -44,52 +46,65 @@ export const CALL_VERBS = [
       return `${number} closed: ${disposition}`;
     },
   ),
-  verb('N', 'New call', { type: 'type', location: 'text' }, async ({ type, location }) => {
-    const call = await callFrom(
-      api.POST('/v1/incidents', { body: { type, location: locationFrom(location) } }),
-    );
-    selectIncident(call.id);
-    return `${call.number} entered at priority ${call.priority}`;
-  }),
-  verb('V', 'View a call', { call: 'call' }, ({ call }) => {
+  verb(
+    'N',
+    'New call',
+    'POST /v1/incidents',
+    { type: 'type', location: 'text' },
+    async ({ type, location }) => {
+      const call = await callFrom(
+        api.POST('/v1/incidents', { body: { type, location: locationFrom(location) } }),
+      );
+      selectIncident(call.id);
+      return `${call.number} entered at priority ${call.priority}`;
+    },
+  ),
+  verb('V', 'View a call', 'GET /v1/incidents/{id}', { call: 'call' }, ({ call }) => {
     selectIncident(call);
     return 'Shown';
   }),
-  verb('M', 'Comment', { call: 'call', text: 'text' }, async ({ call, text }) => {
-    await addComment(call, text);
-    return 'Comment added';
-  }),
+  verb(
+    'M',
+    'Comment',
+    'POST /v1/incidents/{id}/comments',
+    { call: 'call', text: 'text' },
+    async ({ call, text }) => {
+      await addComment(call, text);
+      return 'Comment added';
+    },
+  ),
   verb(
     'P',
     'Change the priority',
+    'PATCH /v1/incidents/{id}',
     { call: 'call', priority: 'priority', 'reason?': 'text' },
     async ({ call, priority, reason }) => {
       const changed = await change(call, { priority, reason: reason || undefined });
       return `${changed.number} is priority ${changed.priority}`;
     },
-    'call-taker',
   ),
   verb(
     'T',
     'Change the type',
+    'PATCH /v1/incidents/{id}',
     { call: 'call', type: 'type', 'reason?': 'text' },
     async ({ call, type, reason }) => {
       const changed = await change(call, { type, reason: reason || undefined });
       return `${changed.number} is ${changed.typeName}, priority ${changed.priority}`;
     },
-    'call-taker',
   ),
   verb(
     'L',
     'Change the location',
+    'PATCH /v1/incidents/{id}',
     { call: 'call', location: 'text' },
     async ({ call, location }) =>
       `${(await change(call, { location: locationFrom(location) })).number} moved`,
-    'call-taker',
   ),
   verb(
     'Q',
     'Answer one of the policy’s questions',
+    'PATCH /v1/incidents/{id}',
     { call: 'call', question: 'question', answer: 'answer' },
     async ({ call, question, answer }, { policy }) => {
       const kind = policy.facts.find(({ id }) => id === question)?.kind ?? 'choice';
@@ -99,12 +114,17 @@ export const CALL_VERBS = [
       const changed = await change(call, { facts: { [question]: answer === UNKNOWN ? null : value } });
       return `Answered; ${changed.number} is priority ${changed.priority}, ${changed.status}`;
     },
-    'call-taker',
   ),
-  verb('ACK', 'Acknowledge a call’s notices', { 'call?': 'call' }, async ({ call }, { tasks }) => {
-    const notices = tasks.filter(({ kind, incidentId }) => kind === 'notify' && incidentId === call);
-    if (notices.length === 0) throw new Error('That call has no notice to acknowledge.');
-    for (const notice of notices) await completeTask(notice);
-    return `${notices.length} acknowledged`;
-  }),
+  verb(
+    'ACK',
+    'Acknowledge a call’s notices',
+    'POST /v1/tasks/{id}/complete',
+    { 'call?': 'call' },
+    async ({ call }, { tasks }) => {
+      const notices = tasks.filter(({ kind, incidentId }) => kind === 'notify' && incidentId === call);
+      if (notices.length === 0) throw new Error('That call has no notice to acknowledge.');
+      for (const notice of notices) await completeTask(notice);
+      return `${notices.length} acknowledged`;
+    },
+  ),
 ];

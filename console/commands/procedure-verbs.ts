@@ -13,6 +13,7 @@ export const PROCEDURE_VERBS = [
   verb(
     'A',
     'Ask another agency to assist',
+    'POST /v1/incidents/{id}/assist',
     { call: 'call', agency: 'agency', type: 'type' },
     async ({ call, ...body }) => {
       await api.POST('/v1/incidents/{id}/assist', { ...ofCall(call), body });
@@ -22,24 +23,25 @@ export const PROCEDURE_VERBS = [
   verb(
     'REF',
     'Refer',
+    'POST /v1/incidents/{id}/refer',
     { call: 'call', channel: 'channel' },
     async ({ call, ...body }) =>
       `${(await callFrom(api.POST('/v1/incidents/{id}/refer', { ...ofCall(call), body }))).number} referred`,
-    'call-taker',
   ),
   verb(
     'XFER',
     'Transfer to another agency',
+    'POST /v1/incidents/{id}/transfer',
     { call: 'call', to: 'destination', reason: 'text' },
     async ({ call, ...body }) => {
       await callFrom(api.POST('/v1/incidents/{id}/transfer', { ...ofCall(call), body }));
       return `Transferred to ${body.to}`;
     },
-    'call-taker',
   ),
   verb(
     'HOLD',
     'Authorise holding longer',
+    'POST /v1/incidents/{id}/hold',
     { call: 'call', minutes: 'number', reason: 'text' },
     async ({ call, minutes, reason }) => {
       await callFrom(
@@ -47,11 +49,11 @@ export const PROCEDURE_VERBS = [
       );
       return `May hold for ${minutes} more minutes`;
     },
-    'supervisor',
   ),
   verb(
     'X',
     'Cancel',
+    'POST /v1/incidents/{id}/cancel',
     { call: 'call', 'who-asked': 'word', reason: 'text' },
     async ({ call, 'who-asked': requestedBy, reason }) => {
       const { number, status } = await callFrom(
@@ -61,11 +63,11 @@ export const PROCEDURE_VERBS = [
         ? `${number} cancelled`
         : `${number} stays open until its cancellation is agreed`;
     },
-    'call-taker',
   ),
   verb(
     'RO',
     'Reopen',
+    'POST /v1/incidents/{id}/reopen',
     { call: 'call', reason: 'text' },
     async ({ call, ...body }) =>
       `${(await callFrom(api.POST('/v1/incidents/{id}/reopen', { ...ofCall(call), body }))).number} reopened`,
@@ -73,6 +75,7 @@ export const PROCEDURE_VERBS = [
   verb(
     'DUP',
     'Merge a duplicate into another call',
+    'POST /v1/incidents/{id}/merge',
     { call: 'call', into: 'call' },
     async ({ call, ...body }) => {
       await callFrom(api.POST('/v1/incidents/{id}/merge', { ...ofCall(call), body }));
@@ -82,59 +85,85 @@ export const PROCEDURE_VERBS = [
   verb(
     'CN',
     'Draw a case number',
+    'POST /v1/incidents/{id}/case-number',
     { 'call?': 'call' },
     async ({ call }) =>
       `Case number ${(await callFrom(api.POST('/v1/incidents/{id}/case-number', { ...ofCall(call), body: {} }))).caseNumber}`,
   ),
-  verb('CNX', 'Cancel the case number', { call: 'call', reason: 'text' }, async ({ call, ...body }) => {
-    await callFrom(api.POST('/v1/incidents/{id}/case-number/cancel', { ...ofCall(call), body }));
-    return 'Case number cancelled';
-  }),
-  verb('TOW', 'Call the tow on rotation', { 'call?': 'call', 'plate?': 'word' }, async ({ call, plate }) => {
-    const body = plate ? { vehicle: { licence: plate } } : {};
-    const tow = absorb('tow', await answer(api.POST('/v1/incidents/{id}/tows', { ...ofCall(call), body })));
-    return `Call ${tow.calls.at(-1)?.company}`;
-  }),
-  verb('PUR', 'Start a pursuit', { call: 'call', 'details?': 'text' }, async ({ call, details }) => {
-    await pursuit(call, { action: 'start', text: details || undefined });
-    return 'Pursuit announced';
-  }),
+  verb(
+    'CNX',
+    'Cancel the case number',
+    'POST /v1/incidents/{id}/case-number/cancel',
+    { call: 'call', reason: 'text' },
+    async ({ call, ...body }) => {
+      await callFrom(api.POST('/v1/incidents/{id}/case-number/cancel', { ...ofCall(call), body }));
+      return 'Case number cancelled';
+    },
+  ),
+  verb(
+    'TOW',
+    'Call the tow on rotation',
+    'POST /v1/incidents/{id}/tows',
+    { 'call?': 'call', 'plate?': 'word' },
+    async ({ call, plate }) => {
+      const body = plate ? { vehicle: { licence: plate } } : {};
+      const tow = absorb('tow', await answer(api.POST('/v1/incidents/{id}/tows', { ...ofCall(call), body })));
+      return `Call ${tow.calls.at(-1)?.company}`;
+    },
+  ),
+  verb(
+    'PUR',
+    'Start a pursuit',
+    'POST /v1/incidents/{id}/pursuit',
+    { call: 'call', 'details?': 'text' },
+    async ({ call, details }) => {
+      await pursuit(call, { action: 'start', text: details || undefined });
+      return 'Pursuit announced';
+    },
+  ),
   verb(
     'PURP',
     'Log a pursuit’s progress',
+    'POST /v1/incidents/{id}/pursuit',
     { call: 'call', beat: 'word', details: 'text' },
     async ({ call, beat, details }) => {
       await pursuit(call, { action: 'progress', beat, text: details });
       return 'Progress logged';
     },
   ),
-  verb('PURX', 'End a pursuit', { call: 'call', 'details?': 'text' }, async ({ call, details }) => {
-    await pursuit(call, { action: 'end', text: details || undefined });
-    return 'Pursuit ended';
-  }),
+  verb(
+    'PURX',
+    'End a pursuit',
+    'POST /v1/incidents/{id}/pursuit',
+    { call: 'call', 'details?': 'text' },
+    async ({ call, details }) => {
+      await pursuit(call, { action: 'end', text: details || undefined });
+      return 'Pursuit ended';
+    },
+  ),
   verb(
     'BOLO',
     'Broadcast a BOLO',
+    'POST /v1/bolos',
     { call: 'call', kind: 'bolo-kind', summary: 'text' },
     async ({ call, kind, summary }) => {
       const body = { incidentId: call, kind: kind as 'person' | 'vehicle', summary };
       absorb('bolo', await answer(api.POST('/v1/bolos', { body })));
       return 'BOLO broadcast';
     },
-    'call-taker',
   ),
   verb(
     'SEQ',
     'Sequester: keep past retention',
+    'POST /v1/incidents/{id}/sequester',
     { call: 'call', reason: 'text' },
     async ({ call, reason }) => `${(await sequester(call, true, reason)).number} sequestered`,
-    'supervisor',
   ),
   verb(
     'SEQX',
     'Release from sequester',
+    'POST /v1/incidents/{id}/sequester',
     { call: 'call', reason: 'text' },
     async ({ call, reason }) => `${(await sequester(call, false, reason)).number} released`,
-    'supervisor',
   ),
 ];

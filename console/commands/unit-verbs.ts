@@ -21,25 +21,39 @@ async function report(units: string, status: keyof typeof STATUSES, more = {}): 
 }
 
 export const STATUS_VERBS = [
-  verb('ER', 'En route', { units: 'units' }, ({ units }) => report(units, 'en-route')),
-  verb('OS', 'On scene', { units: 'units' }, ({ units }) => report(units, 'on-scene')),
+  verb('ER', 'En route', 'POST /v1/units/{callSign}/status', { units: 'units' }, ({ units }) =>
+    report(units, 'en-route'),
+  ),
+  verb('OS', 'On scene', 'POST /v1/units/{callSign}/status', { units: 'units' }, ({ units }) =>
+    report(units, 'on-scene'),
+  ),
   verb(
     'C',
     'Clear, and be available',
+    'POST /v1/units/{callSign}/status',
     { units: 'units', 'disposition?': 'disposition' },
     ({ units, disposition }) => report(units, 'available', { disposition: disposition || undefined }),
   ),
-  verb('IN', 'Back in service', { units: 'units' }, ({ units }) => report(units, 'available')),
-  verb('OUT', 'Out of service', { units: 'units', 'code?': 'out-code' }, ({ units, code }) =>
-    report(units, 'out-of-service', { outCode: code || undefined }),
+  verb('IN', 'Back in service', 'POST /v1/units/{callSign}/status', { units: 'units' }, ({ units }) =>
+    report(units, 'available'),
   ),
-  verb('OFF', 'Sign off', { units: 'units' }, ({ units }) => report(units, 'off-duty')),
+  verb(
+    'OUT',
+    'Out of service',
+    'POST /v1/units/{callSign}/status',
+    { units: 'units', 'code?': 'out-code' },
+    ({ units, code }) => report(units, 'out-of-service', { outCode: code || undefined }),
+  ),
+  verb('OFF', 'Sign off', 'POST /v1/units/{callSign}/status', { units: 'units' }, ({ units }) =>
+    report(units, 'off-duty'),
+  ),
 ];
 
 export const UNIT_VERBS = [
   verb(
     'ON',
     'Sign a unit on',
+    'PUT /v1/units/{callSign}',
     { 'call-sign': 'word', agency: 'agency', kind: 'kind', 'beat?': 'word' },
     async (values) => {
       const { agency, kind, beat } = values;
@@ -53,6 +67,7 @@ export const UNIT_VERBS = [
   verb(
     'FI',
     'Field-initiated call',
+    'POST /v1/incidents',
     { unit: 'unit', type: 'type', location: 'text' },
     async ({ unit, type, location }) => {
       const call = await staffedCallFrom(
@@ -62,23 +77,42 @@ export const UNIT_VERBS = [
       return `${unit} out on ${call.number}`;
     },
   ),
-  verb('OK', 'A unit answers its check: all safe', { unit: 'unit' }, async ({ unit }, { tasks }) => {
-    const check = tasks.find((task) => task.kind === 'unit-check' && task.unit === unit);
-    if (!check) throw new Error(`${unit} has no check to answer.`);
-    await completeTask(check);
-    return `${unit} answered`;
-  }),
-  verb('EMERG', 'Raise a unit’s emergency', { unit: 'unit' }, async ({ unit }) => {
-    await raiseEmergency(unit);
-    return `Emergency raised for ${unit}`;
-  }),
-  verb('RESET', 'End a unit’s emergency', { unit: 'unit', reason: 'text' }, async ({ unit, reason }) => {
-    await unitFrom(api.POST('/v1/units/{callSign}/emergency/reset', { ...ofUnit(unit), body: { reason } }));
-    return `${unit}’s emergency is over`;
-  }),
+  verb(
+    'OK',
+    'A unit answers its check: all safe',
+    'POST /v1/tasks/{id}/complete',
+    { unit: 'unit' },
+    async ({ unit }, { tasks }) => {
+      const check = tasks.find((task) => task.kind === 'unit-check' && task.unit === unit);
+      if (!check) throw new Error(`${unit} has no check to answer.`);
+      await completeTask(check);
+      return `${unit} answered`;
+    },
+  ),
+  verb(
+    'EMERG',
+    'Raise a unit’s emergency',
+    'POST /v1/units/{callSign}/emergency',
+    { unit: 'unit' },
+    async ({ unit }) => {
+      await raiseEmergency(unit);
+      return `Emergency raised for ${unit}`;
+    },
+  ),
+  verb(
+    'RESET',
+    'End a unit’s emergency',
+    'POST /v1/units/{callSign}/emergency/reset',
+    { unit: 'unit', reason: 'text' },
+    async ({ unit, reason }) => {
+      await unitFrom(api.POST('/v1/units/{callSign}/emergency/reset', { ...ofUnit(unit), body: { reason } }));
+      return `${unit}’s emergency is over`;
+    },
+  ),
   verb(
     'ROLL',
     'Call the roll',
+    'POST /v1/roll-calls',
     { agency: 'agency', 'area?': 'area' },
     async ({ agency, area }) => {
       const { items } = await answer(
@@ -87,6 +121,5 @@ export const UNIT_VERBS = [
       for (const check of items) absorb('task', check);
       return `Roll called: ${items.length} to answer`;
     },
-    'supervisor',
   ),
 ];

@@ -1,8 +1,8 @@
 import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
 import type { Task } from '../../domain/dispatch/tasks/task.ts';
 import type { Unit } from '../../domain/dispatch/units/unit.ts';
-import type { Role } from '../../domain/ledger/actor.ts';
 import type { Policy } from '../../domain/policy/policy.ts';
+import type { RouteName } from '../session/permissions.ts';
 
 /** What the words of a command can refer to. */
 export interface Scene {
@@ -48,7 +48,8 @@ export type Values = Record<string, string>;
 export interface Verb {
   name: string;
   does: string;
-  role: Role;
+  /** Whoever may use this route has the verb. */
+  route: RouteName;
   slots: Slot[];
   /** Answers what happened, in a few words. */
   run(values: Values, scene: Scene): Promise<string> | string;
@@ -60,14 +61,14 @@ type Named<S extends string> = S extends `${infer Name}?` ? Name : S;
 export function verb<S extends string>(
   name: string,
   does: string,
+  route: RouteName,
   slots: Record<S, SlotKind>,
   run: (values: Record<Named<S>, string>, scene: Scene) => Promise<string> | string,
-  role: Role = 'dispatcher',
 ): Verb {
   return {
     name,
     does,
-    role,
+    route,
     run: run as Verb['run'],
     slots: Object.entries<SlotKind>(slots).map(([slot, kind]) => ({
       name: slot.replace('?', ''),

@@ -20,7 +20,7 @@ const NEXT: Partial<Record<Unit['status'], Unit['status']>> = {
 export function NextStatus({ unit }: { unit: Unit }) {
   const { run, problem } = useAction();
   const status = NEXT[unit.status];
-  if (!useMay('dispatcher') || !status) return null;
+  if (!useMay('POST /v1/incidents/{id}/dispatch') || !status) return null;
   return (
     <>
       <button

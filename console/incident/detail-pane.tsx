@@ -65,7 +65,7 @@ function Owed({ call }: { call: Incident }) {
 }
 
 function CallDetail({ call }: { call: Incident }) {
-  const dispatches = useMay('dispatcher');
+  const dispatches = useMay('POST /v1/incidents/{id}/dispatch');
   return (
     <>
       <div className="detail-top">

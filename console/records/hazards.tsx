@@ -67,7 +67,7 @@ function NewHazard() {
 
 export function Hazards() {
   const { kinds } = useCentre().policy.hazards;
-  const mayRemove = useMay('supervisor');
+  const mayRemove = useMay('DELETE /v1/hazards/{id}');
   const { data, error } = useQuery({
     queryKey: ['hazards'],
     queryFn: () => everyPage((query) => api.GET('/v1/hazards', { params: { query } })),

@@ -1,5 +1,5 @@
+import { mayUse } from '../session/permissions.ts';
 import './records.css';
-import { actsAs } from '../../domain/ledger/actor.ts';
 import { Panel } from '../controls/panel.tsx';
 import { DetailPane } from '../incident/detail-pane.tsx';
 import { useCentre } from '../session/centre.ts';
@@ -9,19 +9,19 @@ import { Hazards } from './hazards.tsx';
 import { Search } from './search.tsx';
 import { ShiftLog } from './shift-log.tsx';
 
-const SEARCH = { path: 'search', title: 'Search', role: 'call-taker', View: Search } as const;
+const SEARCH = { path: 'search', title: 'Search', route: 'GET /v1/incidents', View: Search } as const;
 
 const PAGES = [
   SEARCH,
-  { path: 'hazards', title: 'Hazards', role: 'call-taker', View: Hazards },
-  { path: 'catch-up', title: 'Catch-up entry', role: 'dispatcher', View: CatchUp },
-  { path: 'shift-log', title: 'Shift log', role: 'supervisor', View: ShiftLog },
+  { path: 'hazards', title: 'Hazards', route: 'GET /v1/hazards', View: Hazards },
+  { path: 'catch-up', title: 'Catch-up entry', route: 'POST /v1/incidents/catch-up', View: CatchUp },
+  { path: 'shift-log', title: 'Shift log', route: 'GET /v1/shift-log', View: ShiftLog },
 ] as const;
 
 export function Records() {
   const { actor } = useCentre();
   const [, path] = useRoute();
-  const pages = PAGES.filter(({ role }) => actsAs(actor, role));
+  const pages = PAGES.filter(({ route }) => mayUse(actor, route));
   const page = pages.find((it) => it.path === path) ?? SEARCH;
   const tabs = (
     <nav className="sub-screens" aria-label="Records">

@@ -1,8 +1,10 @@
 import { createContext, useContext } from 'react';
-import { type Actor, actsAs, type Role } from '../../domain/ledger/actor.ts';
+import type { Actor } from '../../domain/ledger/actor.ts';
 import type { Policy } from '../../domain/policy/policy.ts';
 import { answer, api } from './api.ts';
 import { serverClock } from './clock.ts';
+import type { RouteName } from './permissions.ts';
+import { mayUse } from './permissions.ts';
 
 /** Who is signed in, where, and under which policy. */
 export interface Centre {
@@ -27,4 +29,4 @@ export function useCentre(): Centre {
   return centre;
 }
 
-export const useMay = (role: Role) => actsAs(useCentre().actor, role);
+export const useMay = (route: RouteName) => mayUse(useCentre().actor, route);

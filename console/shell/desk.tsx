@@ -31,7 +31,7 @@ function LostConnection() {
 
 export function Desk() {
   const { actor } = useCentre();
-  const atDesk = useMay('call-taker');
+  const atDesk = useMay('GET /v1/board');
   const live = atDesk || actor.role === 'responder';
   useEffect(() => (live ? stayLive(actor) : undefined), [live, actor]);
 

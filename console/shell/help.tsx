@@ -37,7 +37,7 @@ export function Help() {
           </div>
         ))}
       </dl>
-      {useMay('dispatcher') && (
+      {useMay('POST /v1/incidents/{id}/dispatch') && (
         <>
           <h2>Commands</h2>
           <p className="muted">

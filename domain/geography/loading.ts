@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { DAY_MS } from '../ledger/calendar/lengths.ts';
+import { Events } from '../ledger/events.ts';
 import type { Ledger } from '../ledger/ledger.ts';
 import { Refusal } from '../ledger/refusal.ts';
 import { Tenants } from '../ledger/tenant.ts';
@@ -113,7 +114,7 @@ function switchLayer(ledger: Ledger, layer: LayerName, version: LayerVersion | u
   const inUse = Object.values(geography).some(Boolean);
   ledger.need(Tenants, ledger.tenantId).geographyVersion = inUse ? ledger.newId() : undefined;
   ledger.log({
-    type: version ? 'geography.loaded' : 'geography.removed',
+    event: version ? Events.geographyLoaded : Events.geographyRemoved,
     text: version
       ? `Loaded ${version.count} ${layer} from ${version.source ?? 'an upload'}.`
       : `Removed the ${layer}.`,

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { Refusal } from './refusal.ts';
 
 export const ROLES = [
   'admin',
@@ -33,4 +34,12 @@ const RANKS: readonly Actor['role'][] = ['admin', 'supervisor', 'dispatcher', 'c
 export function actsAs(actor: Pick<Actor, 'role'>, role: Actor['role']): boolean {
   const own = RANKS.indexOf(actor.role);
   return actor.role === role || (own >= 0 && own < RANKS.indexOf(role));
+}
+
+export function requireRole(actor: Actor, roles: readonly Actor['role'][]): void {
+  if (roles.some((role) => actsAs(actor, role))) return;
+  const allowedBy = roles.join(' or ');
+  throw new Refusal('forbidden', `This needs the role ${allowedBy}, and yours is ${actor.role}.`, {
+    allowedBy,
+  });
 }

@@ -170,8 +170,9 @@ export class Ledger {
    * Appends to the log, and so to the bus. An entry is filed `under` a record that this command read
    * with `get` or added, which orders it after all earlier entries there; otherwise in the day's journal.
    */
-  log(entry: NewEntry & { discipline?: string }, under?: Key): LogEntry {
-    const logged = { id: this.newId(), at: this.at, discipline: 'all', ...entry, actor: this.actor };
+  log<Fact extends string>({ event, ...entry }: NewEntry<Fact>, under?: Key): LogEntry {
+    const { at, actor } = this;
+    const logged = { id: this.newId(), type: event.type, at, discipline: 'all', ...entry, actor } as LogEntry;
     this.logged.push({ entry: logged, under });
     return logged;
   }

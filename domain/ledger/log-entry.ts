@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { Actor } from './actor.ts';
+import type { EventType } from './events.ts';
 import type { Key, RecordKind } from './record-kind.ts';
 import { Instant } from './time.ts';
 import type { RunRef, WatchView } from './watches/contract.ts';
@@ -30,7 +31,12 @@ export const LogEntry = EventDetail.extend({
 }).meta({ id: 'LogEntry' });
 export type LogEntry = z.infer<typeof LogEntry>;
 
-export type NewEntry = Omit<LogEntry, 'id' | 'at' | 'actor' | 'discipline'>;
+export interface NewEntry<Fact extends string = string>
+  extends Omit<LogEntry, 'id' | 'type' | 'at' | 'actor' | 'discipline' | 'facts'> {
+  event: EventType<Fact>;
+  discipline?: string;
+  facts?: { [Name in NoInfer<Fact>]?: string | number | boolean };
+}
 
 export type Signal =
   { type: 'workflow.start'; detail: WatchView } | { type: 'workflow.wake'; detail: RunRef };

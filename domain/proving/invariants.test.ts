@@ -1,23 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { give } from '../dispatch/command.ts';
+import { COMMANDS } from '../dispatch/commands.ts';
 import { fire, runsDueBy } from '../dispatch/deadlines/steps.ts';
-import { assist } from '../dispatch/incidents/assisting.ts';
-import { cancel } from '../dispatch/incidents/cancelling.ts';
-import { change } from '../dispatch/incidents/changing.ts';
-import { close, reopen } from '../dispatch/incidents/closing.ts';
-import { comment } from '../dispatch/incidents/comments.ts';
-import { dispatch } from '../dispatch/incidents/dispatching.ts';
-import { authoriseHold } from '../dispatch/incidents/holding.ts';
 import { BOARD, Incidents, isOnBoard } from '../dispatch/incidents/incident.ts';
-import { takeCall } from '../dispatch/incidents/intake.ts';
-import { merge } from '../dispatch/incidents/merging.ts';
-import { reportPursuit } from '../dispatch/incidents/pursuit.ts';
-import { transfer } from '../dispatch/referrals/refer-by-hand.ts';
-import { complete } from '../dispatch/tasks/completing.ts';
 import { OPEN_TASKS, Tasks } from '../dispatch/tasks/task.ts';
-import { requestTow } from '../dispatch/tows/rotation.ts';
-import { pressEmergency } from '../dispatch/units/emergency.ts';
-import { reportStatus } from '../dispatch/units/reporting-in.ts';
 import { signOn } from '../dispatch/units/signing-on.ts';
 import { EVERY_UNIT, Units } from '../dispatch/units/unit.ts';
 import { Refusal } from '../ledger/refusal.ts';
@@ -38,37 +25,46 @@ function commands(policy, pick, ids, tasks) {
     [pick(questions)]: pick([true, false]),
   });
   const task = pick(tasks);
-  const given =
-    (command, ...args) =>
-    (ledger) =>
-      command(ledger, ...args);
   return pick([
-    () => given(takeCall, { type: type(), location, facts: facts() }),
-    () => given(takeCall, { type: type(), location, unit: callSign() }),
-    () => given(takeCall, { type: type(), location, facts: facts(), duplicateOf: id() }),
-    () => given(dispatch, id(), [callSign()]),
-    () => given(dispatch, id(), [callSign(), callSign()]),
-    () =>
-      given(reportStatus, callSign(), { status: pick(['en-route', 'on-scene', 'available', 'off-duty']) }),
-    () => given(reportStatus, callSign(), { status: 'available', disposition: 'report' }),
-    () => given(change, id(), { facts: facts() }),
-    () => given(change, id(), { type: type(), reason }),
-    () => given(change, id(), { priority: pick(pick(policy.agencies).priorities), reason }),
-    () => given(change, id(), { location: { address: '2 Elm St' } }),
-    () => given(comment, id(), 'A comment'),
-    () => given(close, id(), { disposition: 'report' }),
-    () => given(reopen, id(), { reason }),
-    () => given(cancel, id(), { reason, requestedBy: 'The caller' }),
-    () => given(merge, id(), { into: id() }),
-    () => given(assist, id(), { agency: pick(policy.agencies).id, type: type() }),
-    () => given(transfer, id(), { to: pick(policy.channels)?.id ?? 'none', reason }),
-    () => given(authoriseHold, id(), { minutes: 10, reason }),
-    () => given(reportPursuit, id(), { action: pick(['start', 'end']) }),
-    () => given(requestTow, id(), undefined),
-    () => given(pressEmergency, callSign(), undefined),
-    () => given(complete, task?.id ?? 'none', { outcome: pick(task?.outcomes ?? []) }),
+    () => ['call', '', { type: type(), location, facts: facts() }],
+    () => ['call', '', { type: type(), location, unit: callSign() }],
+    () => ['call', '', { type: type(), location, facts: facts(), duplicateOf: id() }],
+    () => ['dispatch', id(), { units: [callSign()] }],
+    () => ['dispatch', id(), { units: [callSign(), callSign()] }],
+    () => ['status', callSign(), { status: pick(['en-route', 'on-scene', 'available', 'off-duty']) }],
+    () => ['status', callSign(), { status: 'available', disposition: 'report' }],
+    () => ['change', id(), { facts: facts() }],
+    () => ['change', id(), { type: type(), reason }],
+    () => ['change', id(), { priority: pick(pick(policy.agencies).priorities), reason }],
+    () => ['change', id(), { location: { address: '2 Elm St' } }],
+    () => ['comment', id(), { text: 'A comment' }],
+    () => ['close', id(), { disposition: 'report' }],
+    () => ['reopen', id(), { reason }],
+    () => ['cancel', id(), { reason, requestedBy: 'The caller' }],
+    () => ['merge', id(), { into: id() }],
+    () => ['assist', id(), { agency: pick(policy.agencies).id, type: type() }],
+    () => ['transfer', id(), { to: pick(policy.channels)?.id ?? 'none', reason }],
+    () => ['hold', id(), { minutes: 10, reason }],
+    () => ['pursuit', id(), { action: pick(['start', 'end']) }],
+    () => ['tow', id(), {}],
+    () => ['emergency', callSign(), {}],
+    () => ['complete', task?.id ?? 'none', { outcome: pick(task?.outcomes ?? []) }],
   ])();
 }
+
+/** What the policy may make follow from any command. */
+const FOLLOWING =
+  /^(task\.|unit\.(status|emergency)$|bolo\.broadcast|tow\.|incident\.(created|changed|moved|closed|pending|dispatched|en-route|on-scene|commented|warning|linked|bolo-|referr|hold-ended|callback-owed|cancellation-|pursuit-))/;
+
+const declaring = (name, id, input) => (ledger) => {
+  const declared = COMMANDS.find((it) => it.name === name);
+  give(declared, id, input)(ledger);
+  for (const { entry } of ledger.logged.filter((it) => !FOLLOWING.test(it.entry.type)))
+    expect(
+      declared.events.map(({ type }) => type),
+      name,
+    ).toContain(entry.type);
+};
 
 function checkInvariants(ledger, ids) {
   const incidents = ledger.getAll(Incidents, ids);
@@ -140,7 +136,8 @@ test.each(['albuquerque', 'grand-rapids', 'albany', 'santa-cruz'])(
         const tasks = store.run((ledger) => ledger.list(Tasks, OPEN_TASKS));
         const actor = { id: 'a', name: 'A', role: pick(['dispatcher', 'supervisor']) };
         try {
-          store.run(announced(commands(policy, pick, [...ids].slice(-5), tasks)), actor);
+          const [command, id, input] = commands(policy, pick, [...ids].slice(-5), tasks);
+          store.run(announced(declaring(command, id, input)), actor);
           carriedOut++;
         } catch (error) {
           if (!(error instanceof Refusal)) throw error;

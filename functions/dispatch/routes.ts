@@ -1,7 +1,7 @@
 import { boardRoutes } from './routes/board.ts';
 import { boloRoutes } from './routes/bolos.ts';
+import { commandRoutes } from './routes/commands.ts';
 import { hazardRoutes } from './routes/hazards.ts';
-import { incidentCommandRoutes } from './routes/incident-commands.ts';
 import { incidentRoutes } from './routes/incidents.ts';
 import { intakeRoutes } from './routes/intake.ts';
 import { mapRoutes } from './routes/map.ts';
@@ -11,8 +11,8 @@ import { towRoutes } from './routes/tows.ts';
 import { unitRoutes } from './routes/units.ts';
 
 export const routes = [
+  ...commandRoutes,
   ...intakeRoutes,
-  ...incidentCommandRoutes,
   ...unitRoutes,
   ...boardRoutes,
   ...incidentRoutes,

@@ -1,9 +1,9 @@
 import { STATUS_CODES } from 'node:http';
 import type { z } from 'zod';
-import { actsAs, ROLES } from '../../domain/ledger/actor.ts';
 import { Problem } from '../../functions/shared/http/problem.ts';
 import type { Route } from '../../functions/shared/http/route.ts';
 import type { Components } from './components.ts';
+import { rolesOf } from './roles.ts';
 import { type Content, nameOf, type Operation, type Parameter, type Schema } from './shapes.ts';
 
 /** What a route that speaks another standard's language says of itself, having parsed its own input. */
@@ -62,11 +62,6 @@ function contentOf(schema: Schema): Content {
   return Object.fromEntries(
     choices.map((choice) => [choice.contentMediaType ?? 'application/json', { schema: choice }]),
   );
-}
-
-function rolesOf({ access }: Route): string[] {
-  if (access === 'public') return [];
-  return ([...ROLES, 'operator'] as const).filter((role) => access.some((least) => actsAs({ role }, least)));
 }
 
 const pathParameters = (path: string): Parameter[] =>

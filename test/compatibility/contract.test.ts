@@ -3,9 +3,12 @@ import { checkPolicy } from '../../domain/policy/check/check-policy.ts';
 import { breakingChanges } from './breaking-changes.ts';
 import { currentApi, currentCommands, kept, releases } from './releases.ts';
 
+/** Where a release's OpenAPI document promised what its server never did. */
+const CORRECTED = { '0.1.0': ['POST /v1/incidents/{id}/hold no longer admits dispatcher'] };
+
 describe.each(releases())('what was written against %s', (release) => {
   test('finds every route and field', () => {
-    expect(breakingChanges(kept(release, 'openapi'), currentApi())).toEqual([]);
+    expect(breakingChanges(kept(release, 'openapi'), currentApi())).toEqual(CORRECTED[release] ?? []);
   });
 
   test('finds every command and flag', () => {

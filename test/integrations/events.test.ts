@@ -1,44 +1,11 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { EVENT_TYPES } from '../../domain/integrations/webhooks/event-types.ts';
+import { CATALOGUE } from '../../domain/integrations/webhooks/event-types.ts';
 import { useServer } from '../support/server.ts';
 import { CAMP, withCity } from './city.ts';
 import { receiver } from './receiver.ts';
 
 const server = useServer({ flags: ['--allow-private-destinations'] });
-const root = new URL('../../', import.meta.url);
-const read = (path) => readFileSync(new URL(path, root), 'utf8');
-
-const STANDING = '`number`, `type`, `priority`, `status`, `hasTasks`';
-const [contract, internal] = read('docs/events.md')
-  .split('## Internal')
-  .map(
-    (part) =>
-      new Map(
-        [...part.matchAll(/^\| `(\w+\.[\w-]+)` +\|[^|]*\|(.*)/gm)].map(([, type, facts]) => [
-          type,
-          facts.replace('_standing_', STANDING),
-        ]),
-      ),
-  );
-
-/** Dotted literals that are given as a `type` or named by a constant. A test message is sent to one webhook, and never on the bus. */
-const logged = new Set(
-  ['domain/', 'functions/']
-    .flatMap((folder) => readdirSync(new URL(folder, root), { recursive: true }).map((file) => folder + file))
-    .filter((file) => /(?<!\.test|\.fixture)\.ts$/.test(file))
-    .flatMap((file) => read(file).match(/\btype(:| =) [^,;]*|const [A-Z_]+ = '[^,;]*/g) ?? [])
-    .flatMap((line) => line.match(/(?<=')[a-z]+\.[a-z-]+(?=')/g) ?? [])
-    .filter((type) => type !== 'webhook.test'),
-);
-
-test('docs/events.md lists exactly the types that the code logs', () => {
-  expect([...contract.keys(), ...internal.keys()].sort()).toEqual([...logged].sort());
-});
-
-test('domain/integrations/webhooks/event-types.ts lists exactly the types of the contract', () => {
-  expect(EVENT_TYPES.toSorted()).toEqual([...contract.keys()].sort());
-});
+const contract = new Map(CATALOGUE.map(({ type, facts }) => [type, facts]));
 
 test('a shift’s events carry only the documented facts, and nobody’s words or details', async () => {
   const { centre, city } = await withCity(server);
@@ -65,8 +32,7 @@ test('a shift’s events carry only the documented facts, and nobody’s words o
   expect(new Set(messages.map(({ type }) => type)).size).toBeGreaterThan(10);
   for (const { type, data } of messages) {
     expect(contract.has(type), type).toBe(true);
-    for (const fact of Object.keys(data.facts ?? {}))
-      expect(contract.get(type), type).toContain(`\`${fact}\``);
+    for (const fact of Object.keys(data.facts ?? {})) expect(contract.get(type), type).toContain(fact);
   }
   expect(JSON.stringify(messages)).not.toMatch(/Secret|555-0142|Roma/);
 });

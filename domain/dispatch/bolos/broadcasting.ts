@@ -1,13 +1,19 @@
+import { z } from 'zod';
+import type { EventType } from '../../ledger/events.ts';
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
+import { remark } from '../../ledger/text.ts';
 import { after } from '../../ledger/time.ts';
 import { endWatch, setWatch } from '../../ledger/watches/watch.ts';
 import { boloNeedsCall } from '../../policy/field-rules.ts';
 import { policyIn } from '../../policy/policy-version.ts';
+import { command } from '../command.ts';
 import { describePerson, describeVehicle } from '../incidents/descriptions.ts';
 import { Incidents } from '../incidents/incident.ts';
 import { note } from '../incidents/note.ts';
-import { type Bolo, Bolos, type NewBolo } from './bolo.ts';
+import { A_CALL } from '../targets.ts';
+import { Bolo, Bolos, NewBolo } from './bolo.ts';
 
 const LONGEST_MONTH_SECONDS = 31 * 86_400;
 
@@ -43,12 +49,16 @@ export function issueBolo(ledger: Ledger, given: NewBolo): Bolo {
   });
   broadcast(ledger, bolo);
   if (incident)
-    note(ledger, incident, { type: 'incident.bolo-issued', text: `BOLO: ${bolo.summary}`, boloId: bolo.id });
+    note(ledger, incident, {
+      event: Events.incidentBoloIssued,
+      text: `BOLO: ${bolo.summary}`,
+      boloId: bolo.id,
+    });
   return bolo;
 }
 
 /** The journal outlives the BOLO, so its entries describe nobody. */
-function logBolo(ledger: Ledger, bolo: Bolo, said: { type: string; text: string }): void {
+function logBolo(ledger: Ledger, bolo: Bolo, said: { event: EventType; text: string }): void {
   ledger.log({ ...said, boloId: bolo.id, facts: { kind: bolo.kind, broadcasts: bolo.broadcasts } });
 }
 
@@ -67,7 +77,7 @@ export function broadcast(ledger: Ledger, bolo: Bolo): void {
     'expired',
   );
   logBolo(ledger, bolo, {
-    type: 'bolo.broadcast',
+    event: Events.boloBroadcast,
     text: bolo.broadcasts === 1 ? 'A BOLO was broadcast.' : 'A BOLO was repeated.',
   });
 }
@@ -75,7 +85,7 @@ export function broadcast(ledger: Ledger, bolo: Bolo): void {
 export function expireBolo(ledger: Ledger, bolo: Bolo): void {
   bolo.status = 'expired';
   endWatch(bolo, 'bolo-broadcast', 'expired');
-  logBolo(ledger, bolo, { type: 'bolo.expired', text: 'A BOLO expired.' });
+  logBolo(ledger, bolo, { event: Events.boloExpired, text: 'A BOLO expired.' });
 }
 
 export function cancelBolo(ledger: Ledger, id: string, { reason }: { reason?: string | undefined }): Bolo {
@@ -83,6 +93,31 @@ export function cancelBolo(ledger: Ledger, id: string, { reason }: { reason?: st
   if (bolo.status !== 'active') throw new Refusal('conflict', `This BOLO is already ${bolo.status}.`);
   Object.assign(bolo, { status: 'cancelled', cancelledAt: ledger.at, cancelReason: reason });
   endWatch(bolo, 'bolo-broadcast', 'cancelled');
-  logBolo(ledger, bolo, { type: 'bolo.cancelled', text: 'A BOLO was cancelled.' });
+  logBolo(ledger, bolo, { event: Events.boloCancelled, text: 'A BOLO was cancelled.' });
   return bolo;
 }
+
+export const boloCommand = command({
+  name: 'bolo',
+  route: 'POST /v1/bolos',
+  summary: 'Broadcast a BOLO to every console and unit',
+  roles: ['call-taker'],
+  input: NewBolo,
+  names: { incidentId: A_CALL },
+  status: 201,
+  answer: Bolo,
+  events: [Events.boloBroadcast, Events.incidentBoloIssued],
+  run: (ledger, _, bolo) => issueBolo(ledger, bolo),
+});
+
+export const cancelBoloCommand = command({
+  name: 'cancelBolo',
+  route: 'POST /v1/bolos/{id}/cancel',
+  summary: 'Cancel a BOLO',
+  roles: ['call-taker'],
+  on: { kind: Bolos },
+  input: z.strictObject({ reason: remark(1000) }),
+  answer: Bolo,
+  events: [Events.boloCancelled],
+  run: cancelBolo,
+});

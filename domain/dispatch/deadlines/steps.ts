@@ -1,3 +1,4 @@
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { iso } from '../../ledger/time.ts';
 import type { Deadlines, Machine, RunRef, WatchView } from '../../ledger/watches/contract.ts';
@@ -56,7 +57,7 @@ export function rescue(ledger: Ledger, ref: RunRef, lateBy: number): number {
   const { watch } = record;
   if (watch?.run === ref.run && (watch.state === 'waiting' || watch.page)) watch.run = ledger.newId();
   ledger.log({
-    type: 'deadline.late',
+    event: Events.deadlineLate,
     text: `A ${ref.machine} workflow missed its ${first.name} deadline, and the sweep acted on it.`,
     facts: { machine: ref.machine, subject: ref.subject, deadline: first.name, due: first.at },
   });

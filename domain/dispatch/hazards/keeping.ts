@@ -1,14 +1,16 @@
 import { z } from 'zod';
 import { GivenLocation, placeName } from '../../geography/location.ts';
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
 import { words } from '../../ledger/text.ts';
 import { passGuard } from '../../policy/guards.ts';
 import { entryOf } from '../../policy/organisation.ts';
 import { policyIn } from '../../policy/policy-version.ts';
+import { command } from '../command.ts';
 import { isSupervisor } from '../incidents/authority.ts';
 import { askApproval } from '../tasks/approvals.ts';
-import { type Hazard, Hazards } from './hazard.ts';
+import { Hazard, Hazards } from './hazard.ts';
 
 export const NewHazard = z
   .strictObject({
@@ -25,7 +27,7 @@ function setStanding(ledger: Ledger, hazard: Hazard, status: Hazard['status']): 
   hazard.status = status;
   if (status === 'active') hazard.approvedBy = ledger.actor.name;
   ledger.log({
-    type: 'hazard.changed',
+    event: Events.hazardChanged,
     text: `A ${hazard.kind} hazard is ${status}.`,
     hazardId: hazard.id,
     facts: { kind: hazard.kind, status },
@@ -62,3 +64,27 @@ export function removeHazard(ledger: Ledger, id: string): Hazard {
   if (hazard.status === 'removed') throw new Refusal('conflict', 'This hazard has already been removed.');
   return setStanding(ledger, hazard, 'removed');
 }
+
+export const hazardCommand = command({
+  name: 'hazard',
+  route: 'POST /v1/hazards',
+  summary: 'Add a hazard to an address, or propose one',
+  roles: ['call-taker', 'responder'],
+  input: NewHazard,
+  status: 201,
+  pending: ({ status }) => status === 'proposed',
+  answer: Hazard,
+  events: [Events.hazardChanged],
+  run: (ledger, _, hazard) => addHazard(ledger, hazard),
+});
+
+export const removeHazardCommand = command({
+  name: 'removeHazard',
+  route: 'DELETE /v1/hazards/{id}',
+  summary: 'Remove a hazard',
+  roles: ['supervisor'],
+  on: { kind: Hazards },
+  answer: Hazard,
+  events: [Events.hazardChanged],
+  run: removeHazard,
+});

@@ -1,10 +1,16 @@
+import { z } from 'zod';
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
+import { words } from '../../ledger/text.ts';
 import { passGuard } from '../../policy/guards.ts';
 import { agencyOf } from '../../policy/organisation.ts';
+import { decisionFields } from '../../policy/triage/call.ts';
 import { triageLinked } from '../../policy/triage/triage.ts';
-import { ownCall, requireApproval } from './authority.ts';
+import { command } from '../command.ts';
+import { A_CALL } from '../targets.ts';
+import { requireApproval } from './authority.ts';
 import { openBeside, openLinkedCalls, requireRoomToLink } from './consequences.ts';
-import { type Incident, Incidents } from './incident.ts';
+import { Incident, Incidents } from './incident.ts';
 import { note } from './note.ts';
 import { openIncident, policyOf, subjectOf } from './standing.ts';
 
@@ -17,7 +23,7 @@ export function assist(
   id: string,
   asked: { agency: string; type: string; priority?: string },
 ): Incident {
-  const incident = ownCall(ledger, openIncident(ledger, id));
+  const incident = openIncident(ledger, id);
   const policy = policyOf(ledger, incident);
   const agency = agencyOf(policy, asked.agency).id;
   const triaged = triageLinked(policy, {
@@ -39,7 +45,7 @@ export function assist(
   if (already) return already;
   requireRoomToLink(incident);
   note(ledger, incident, {
-    type: 'incident.assistance-requested',
+    event: Events.incidentAssistanceRequested,
     text: `${agency} is asked to assist.`,
     facts: { of: agency },
   });
@@ -47,3 +53,16 @@ export function assist(
   openLinkedCalls(ledger, opened);
   return opened;
 }
+
+export const assistCommand = command({
+  name: 'assist',
+  route: 'POST /v1/incidents/{id}/assist',
+  summary: 'Ask another agency to come too; the answer is its linked incident',
+  roles: ['dispatcher', 'responder'],
+  on: A_CALL,
+  input: z.strictObject({ agency: words(80), type: decisionFields.type, priority: decisionFields.priority }),
+  status: 202,
+  answer: Incident,
+  events: [Events.incidentAssistanceRequested],
+  run: assist,
+});

@@ -1,4 +1,5 @@
 import { placeName } from '../../geography/location.ts';
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { automaticBolo } from '../../policy/field-rules.ts';
 import { issueBolo } from '../bolos/broadcasting.ts';
@@ -27,7 +28,7 @@ export function markBoloMatches(ledger: Ledger, incident: Incident, text = incid
     };
     incident.boloMatches = [...known, match];
     note(ledger, incident, {
-      type: 'incident.bolo-matched',
+      event: Events.incidentBoloMatched,
       text: `Plate ${match.licence} is on a BOLO: ${match.summary}`,
       boloId: bolo.id,
     });

@@ -1,12 +1,18 @@
+import { z } from 'zod';
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
+import { Reason, words } from '../../ledger/text.ts';
 import { guardOn, passGuard } from '../../policy/guards.ts';
+import { sentence } from '../../policy/schema/values.ts';
+import { command, SCENARIO_REASON } from '../command.ts';
+import { A_CALL } from '../targets.ts';
 import { askApproval } from '../tasks/approvals.ts';
 import { type CallbackOutcome, oweCallback } from '../tasks/callbacks.ts';
 import { lapse } from '../tasks/lapsing.ts';
 import { type Task, Tasks } from '../tasks/task.ts';
 import { isSupervisor } from './authority.ts';
 import { CANCELLED, finish } from './finishing.ts';
-import type { Incident } from './incident.ts';
+import { Incident } from './incident.ts';
 import { note } from './note.ts';
 import { headline, openIncident, policyOf, subjectOf } from './standing.ts';
 
@@ -45,7 +51,7 @@ function awaitDecision(
 ): void {
   incident.cancellation = { taskId: task.id };
   note(ledger, incident, {
-    type: 'incident.cancellation-requested',
+    event: Events.incidentCancellationRequested,
     text: `Cancellation requested. ${said(request)}`,
     taskId: task.id,
   });
@@ -53,7 +59,7 @@ function awaitDecision(
 
 function keepOpen(ledger: Ledger, incident: Incident, why: string): void {
   incident.cancellation = undefined;
-  note(ledger, incident, { type: 'incident.cancellation-refused', text: `The call stands. ${why}` });
+  note(ledger, incident, { event: Events.incidentCancellationRefused, text: `The call stands. ${why}` });
 }
 
 /** A request to cancel was about the call as it then stood, and falls when there is worse news. */
@@ -108,3 +114,17 @@ export function cancelAfterCallback(
     cancelOrAsk(ledger, incident, { requestedBy: 'the caller', reason: 'no longer needed' }, false);
   }
 }
+
+export const cancelCommand = command({
+  name: 'cancel',
+  route: 'POST /v1/incidents/{id}/cancel',
+  summary: 'Cancel a call, or ask for it to be',
+  roles: ['call-taker'],
+  on: A_CALL,
+  input: z.strictObject({ reason: Reason, requestedBy: words(200) }),
+  shorthand: sentence.transform((requestedBy) => ({ requestedBy, reason: SCENARIO_REASON })),
+  pending: ({ status }) => status !== 'closed',
+  answer: Incident,
+  events: [Events.incidentClosed, Events.incidentCancellationRequested],
+  run: cancel,
+});

@@ -1,21 +1,26 @@
+import { z } from 'zod';
 import { localMonth } from '../../ledger/calendar/local-time.ts';
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
+import { Reason } from '../../ledger/text.ts';
 import { passGuard } from '../../policy/guards.ts';
-import { ownCall, requireApproval } from './authority.ts';
-import { type Incident, Incidents } from './incident.ts';
+import { command } from '../command.ts';
+import { A_CALL } from '../targets.ts';
+import { requireApproval } from './authority.ts';
+import { Incident, Incidents } from './incident.ts';
 import { note } from './note.ts';
 import { policyOf, subjectOf } from './standing.ts';
 
 /** The year and that year's sequence: `26-0000042`. An incident has one, however often it is asked for. */
 export function drawCaseNumber(ledger: Ledger, id: string): Incident {
-  const incident = ownCall(ledger, ledger.need(Incidents, id));
+  const incident = ledger.need(Incidents, id);
   if (incident.caseNumber) return incident;
   const year = localMonth(policyOf(ledger, incident).timeZone, ledger.now).slice(0, 4);
   const caseNumber = `${year.slice(2)}-${String(ledger.nextNumber(`case#${year}`)).padStart(7, '0')}`;
   incident.caseNumber = caseNumber;
   note(ledger, incident, {
-    type: 'incident.case-number-drawn',
+    event: Events.incidentCaseNumberDrawn,
     text: `Case number ${caseNumber}.`,
     facts: { caseNumber },
   });
@@ -32,9 +37,34 @@ export function cancelCaseNumber(ledger: Ledger, id: string, { reason }: { reaso
   );
   incident.caseNumber = undefined;
   note(ledger, incident, {
-    type: 'incident.case-number-cancelled',
+    event: Events.incidentCaseNumberCancelled,
     text: `Case number ${caseNumber} is cancelled: ${reason}`,
     facts: { caseNumber },
   });
   return incident;
 }
+
+export const caseNumberCommand = command({
+  name: 'caseNumber',
+  route: 'POST /v1/incidents/{id}/case-number',
+  summary: 'Draw a case number',
+  roles: ['call-taker', 'responder'],
+  on: A_CALL,
+  input: z.strictObject({}),
+  shorthand: z.literal('draw').transform(() => ({})),
+  answer: Incident,
+  events: [Events.incidentCaseNumberDrawn],
+  run: drawCaseNumber,
+});
+
+export const cancelCaseNumberCommand = command({
+  name: 'cancelCaseNumber',
+  route: 'POST /v1/incidents/{id}/case-number/cancel',
+  summary: 'Cancel a case number',
+  roles: ['dispatcher'],
+  on: A_CALL,
+  input: z.strictObject({ reason: Reason }),
+  answer: Incident,
+  events: [Events.incidentCaseNumberCancelled],
+  run: cancelCaseNumber,
+});

@@ -1,17 +1,19 @@
 import { z } from 'zod';
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
 import { Instant, iso } from '../../ledger/time.ts';
 import { dispositionOf } from '../../policy/dispositions.ts';
 import { policyIn } from '../../policy/policy-version.ts';
 import { triage } from '../../policy/triage/triage.ts';
+import { command } from '../command.ts';
 import { CallSign, Units } from '../units/unit.ts';
 import { watchUnit } from '../units/unit-status.ts';
 import { NewCall } from './call.ts';
 import { GivenDisposition } from './closing.ts';
 import { fileIncident } from './filing.ts';
 import { finish } from './finishing.ts';
-import type { Incident } from './incident.ts';
+import { Incident } from './incident.ts';
 import { freeUnit, place } from './intake.ts';
 import { note } from './note.ts';
 import { joinCall, MAX_UNITS_ON_CALL, reachStage, recomputeStatus } from './staffing.ts';
@@ -49,7 +51,7 @@ export function enterCard(ledger: Ledger, card: Card): Incident {
     : [...new Set(card.units.map((callSign) => freeUnit(ledger, callSign, 'units')))];
   const incident = fileIncident(ledger, triaged, { ...card, catchUp: true }, Date.parse(times.received));
   note(ledger, incident, {
-    type: 'incident.caught-up',
+    event: Events.incidentCaughtUp,
     text: 'Entered from a card, with its true times.',
     details: { times },
   });
@@ -106,3 +108,15 @@ function checkCard(ledger: Ledger, { times, units, disposition }: Card): void {
   if (times.dispatched && !disposition && units.length === 0)
     refuse('units', 'Name the units that are on the call.');
 }
+
+export const cardCommand = command({
+  name: 'card',
+  route: 'POST /v1/incidents/catch-up',
+  summary: 'Enter a call from a card, with its true times',
+  roles: ['dispatcher'],
+  input: Card,
+  status: 201,
+  answer: Incident,
+  events: [Events.incidentCreated, Events.incidentCaughtUp],
+  run: (ledger, _, card) => enterCard(ledger, card),
+});

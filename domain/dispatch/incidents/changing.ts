@@ -1,13 +1,16 @@
 import { z } from 'zod';
 import { GivenLocation, placeName } from '../../geography/location.ts';
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Reason } from '../../ledger/text.ts';
 import { checkFacts, decisionFields } from '../../policy/triage/call.ts';
+import { command } from '../command.ts';
+import { A_CALL } from '../targets.ts';
 import { markBoloMatches } from './bolo-matches.ts';
 import { particulars } from './call.ts';
 import { tellLinkedCalls } from './comments.ts';
 import { followPolicy } from './consequences.ts';
-import { type Incident, Incidents } from './incident.ts';
+import { Incident, Incidents } from './incident.ts';
 import { fileMentions, termsOf } from './mentions.ts';
 import { note, standingFacts } from './note.ts';
 import { requeue } from './requeueing.ts';
@@ -71,11 +74,11 @@ export function change(ledger: Ledger, id: string, changes: Changes, cause?: str
       changed.map((field) => [field, { from: before[field], to: incident[field] }]),
     ),
   };
-  note(ledger, incident, { type: 'incident.changed', ...entry });
+  note(ledger, incident, { event: Events.incidentChanged, ...entry });
   // The agency that had it must hear too, or its consoles would go on showing the call.
   if (before.agency !== incident.agency)
     note(ledger, before, {
-      type: 'incident.moved',
+      event: Events.incidentMoved,
       text: `Moved to ${incident.agency}.`,
       facts: { to: incident.agency },
     });
@@ -120,3 +123,15 @@ function describe(field: (typeof LOGGED)[number], before: Incident, now: Inciden
       return `The ${field} changed.`;
   }
 }
+
+export const changeCommand = command({
+  name: 'change',
+  route: 'PATCH /v1/incidents/{id}',
+  summary: 'Change the named fields of a call, and triage it again',
+  roles: ['call-taker'],
+  on: A_CALL,
+  input: Changes,
+  answer: Incident,
+  events: [Events.incidentChanged, Events.incidentMoved],
+  run: change,
+});

@@ -1,13 +1,17 @@
 import { z } from 'zod';
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
-import { words } from '../../ledger/text.ts';
+import { Reason, words } from '../../ledger/text.ts';
 import { dispositionOf } from '../../policy/dispositions.ts';
 import { passGuard } from '../../policy/guards.ts';
+import { code, sentence } from '../../policy/schema/values.ts';
+import { command } from '../command.ts';
+import { A_CALL } from '../targets.ts';
 import { requireApproval } from './authority.ts';
 import { followPolicy } from './consequences.ts';
 import { CANCELLED, finish } from './finishing.ts';
-import { type Incident, Incidents, isOnBoard } from './incident.ts';
+import { Incident, Incidents, isOnBoard } from './incident.ts';
 import { count, note, standingFacts } from './note.ts';
 import { openIncident, policyOf, subjectOf } from './standing.ts';
 
@@ -42,7 +46,7 @@ export function reopen(ledger: Ledger, id: string, { reason }: { reason: string 
   if (original) {
     original.absorbed = original.absorbed?.filter((other) => other !== id);
     note(ledger, original, {
-      type: 'incident.changed',
+      event: Events.incidentChanged,
       text: `${incident.number} was reopened, and is no longer a duplicate of this call.`,
       facts: { ...standingFacts(original), changed: 'absorbed' },
     });
@@ -51,7 +55,7 @@ export function reopen(ledger: Ledger, id: string, { reason }: { reason: string 
   incident.times.closed = undefined;
   count(incident, 'reopenings');
   note(ledger, incident, {
-    type: 'incident.reopened',
+    event: Events.incidentReopened,
     text: `Reopened: ${reason}`,
     facts: standingFacts(incident),
   });
@@ -59,3 +63,29 @@ export function reopen(ledger: Ledger, id: string, { reason }: { reason: string 
   followPolicy(ledger, incident);
   return incident;
 }
+
+export const closeCommand = command({
+  name: 'close',
+  route: 'POST /v1/incidents/{id}/close',
+  summary: 'Close a call and free its units',
+  roles: ['dispatcher'],
+  on: A_CALL,
+  input: z.strictObject({ disposition: GivenDisposition }),
+  shorthand: code.transform((disposition) => ({ disposition })),
+  answer: Incident,
+  events: [Events.incidentClosed],
+  run: close,
+});
+
+export const reopenCommand = command({
+  name: 'reopen',
+  route: 'POST /v1/incidents/{id}/reopen',
+  summary: 'Reopen a call that was closed in error',
+  roles: ['dispatcher'],
+  on: A_CALL,
+  input: z.strictObject({ reason: Reason }),
+  shorthand: sentence.transform((reason) => ({ reason })),
+  answer: Incident,
+  events: [Events.incidentReopened],
+  run: reopen,
+});

@@ -1,20 +1,24 @@
+import { z } from 'zod';
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
-import { type LogEntry, LogItems, logOf } from '../../ledger/log-entry.ts';
+import { LogEntry, LogItems, logOf } from '../../ledger/log-entry.ts';
 import { Refusal } from '../../ledger/refusal.ts';
-import { ownCall } from './authority.ts';
+import { words } from '../../ledger/text.ts';
+import { sentence } from '../../policy/schema/values.ts';
+import { command } from '../command.ts';
+import { A_CALL } from '../targets.ts';
 import { markBoloMatches } from './bolo-matches.ts';
 import { type Incident, Incidents } from './incident.ts';
 import { count, note } from './note.ts';
 
 export const MAX_COMMENT = 10_000;
 const MAX_COMMENTS = 10_000;
-const COMMENTED = 'incident.commented';
 
 /** How much of a call's past a newly linked one is shown. */
 const EARLIER = { commands: 200, characters: 30_000 };
 
 export function comment(ledger: Ledger, id: string, text: string): LogEntry {
-  const incident = ownCall(ledger, ledger.need(Incidents, id));
+  const incident = ledger.need(Incidents, id);
   if ((incident.tally.comments ?? 0) >= MAX_COMMENTS) {
     throw new Refusal(
       'conflict',
@@ -27,7 +31,7 @@ export function comment(ledger: Ledger, id: string, text: string): LogEntry {
 
 export function addComment(ledger: Ledger, incident: Incident, text: string): LogEntry {
   count(incident, 'comments');
-  const entry = note(ledger, incident, { type: COMMENTED, text });
+  const entry = note(ledger, incident, { event: Events.incidentCommented, text });
   tellLinkedCalls(ledger, incident, text);
   markBoloMatches(ledger, incident, text);
   return entry;
@@ -42,7 +46,7 @@ export function tellLinkedCalls(ledger: Ledger, incident: Incident, text: string
 
 function share(ledger: Ledger, from: Incident, to: Incident, text: string): void {
   note(ledger, to, {
-    type: 'incident.linked-comment',
+    event: Events.incidentLinkedComment,
     text,
     facts: { from: from.id, number: from.number, agency: from.agency },
   });
@@ -53,7 +57,21 @@ export function shareEarlierComments(ledger: Ledger, from: Incident, to: Inciden
   const said = ledger
     .list(LogItems, { ...logOf(Incidents.key(from.id)), descending: true, limit: EARLIER.commands })
     .reverse()
-    .flatMap(({ entries }) => entries.filter(({ type }) => type === COMMENTED))
+    .flatMap(({ entries }) => entries.filter(({ type }) => type === Events.incidentCommented.type))
     .map(({ actor, text }) => `${actor.name}: ${text}`);
   if (said.length > 0) share(ledger, from, to, said.join('\n').slice(-EARLIER.characters));
 }
+
+export const commentCommand = command({
+  name: 'comment',
+  route: 'POST /v1/incidents/{id}/comments',
+  summary: 'Add a comment, which linked calls see too',
+  roles: ['call-taker', 'responder'],
+  on: A_CALL,
+  input: z.strictObject({ text: words(MAX_COMMENT) }),
+  shorthand: sentence.transform((text) => ({ text })),
+  status: 201,
+  answer: LogEntry,
+  events: [Events.incidentCommented],
+  run: (ledger, id, { text }) => comment(ledger, id, text),
+});

@@ -1,3 +1,4 @@
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
 import { priorityRank } from '../../policy/organisation.ts';
@@ -101,7 +102,7 @@ export function link(ledger: Ledger, a: Incident, b: Incident): void {
     if (incident.linked.includes(other.id) || incident.linked.length >= MAX_LINKED) continue;
     incident.linked.push(other.id);
     note(ledger, incident, {
-      type: 'incident.linked',
+      event: Events.incidentLinked,
       text: `Linked to ${other.agency} ${headline(other)}.`,
       facts: { to: other.id },
     });

@@ -1,3 +1,5 @@
+import { z } from 'zod';
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
 import { firstRule } from '../../policy/conditions.ts';
@@ -5,17 +7,20 @@ import { oneOf } from '../../policy/nearest.ts';
 import { priorityRank } from '../../policy/organisation.ts';
 import type { Policy, SearchStep } from '../../policy/policy.ts';
 import { placeOfBeat } from '../../policy/policy-index.ts';
+import { code, oneOrMore } from '../../policy/schema/values.ts';
 import type { Decision } from '../../policy/subject.ts';
+import { command } from '../command.ts';
 import { checkDispatch } from '../recommendation/may-dispatch.ts';
 import { reserveWarnings } from '../recommendation/reserve.ts';
+import { A_CALL } from '../targets.ts';
 import { askApproval } from '../tasks/approvals.ts';
 import { notify } from '../tasks/notices.ts';
-import { type Unit, Units } from '../units/unit.ts';
+import { CallSign, type Unit, Units } from '../units/unit.ts';
 import { requireApproval } from './authority.ts';
-import { type Incident, Incidents } from './incident.ts';
+import { Incident, Incidents } from './incident.ts';
 import { note } from './note.ts';
 import { roster } from './recommending.ts';
-import { joinCall, leaveCall, recomputeStatus } from './staffing.ts';
+import { joinCall, leaveCall, MAX_UNITS_ON_CALL, recomputeStatus } from './staffing.ts';
 import { headline, openIncident, policyOf, subjectOf } from './standing.ts';
 
 /** Sends all of the units, or none. */
@@ -42,7 +47,7 @@ export function dispatch(ledger: Ledger, id: string, callSigns: readonly string[
   recomputeStatus(ledger, incident);
   tellOtherAreas(ledger, incident, going);
   for (const { rule, reason } of warnings)
-    note(ledger, incident, { type: 'incident.warning', text: reason, facts: { rule } });
+    note(ledger, incident, { event: Events.incidentWarning, text: reason, facts: { rule } });
   incident.warnings = warnings.length > 0 ? warnings : undefined;
   return incident;
 }
@@ -121,3 +126,16 @@ function tellOtherAreas(ledger: Ledger, incident: Incident, units: Unit[]): void
   if (approver) askApproval(ledger, { reason: 'out-of-area', of: { post: approver, rule }, text, incident });
   if (told) notify(ledger, { post: told, reason: 'out-of-area', rule, text, incident });
 }
+
+export const dispatchCommand = command({
+  name: 'dispatch',
+  route: 'POST /v1/incidents/{id}/dispatch',
+  summary: 'Send units: all of them, or none',
+  roles: ['dispatcher'],
+  on: A_CALL,
+  input: z.strictObject({ units: z.array(CallSign).min(1, 'Name at least one unit').max(MAX_UNITS_ON_CALL) }),
+  shorthand: oneOrMore(code).transform((units) => ({ units })),
+  answer: Incident,
+  events: [Events.unitStatus, Events.incidentDispatched, Events.incidentWarning],
+  run: (ledger, id, { units }) => dispatch(ledger, id, units),
+});

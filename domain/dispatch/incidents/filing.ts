@@ -1,4 +1,5 @@
 import { localDay } from '../../ledger/calendar/local-time.ts';
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { iso } from '../../ledger/time.ts';
 import { callTypeOf } from '../../policy/call-types.ts';
@@ -79,7 +80,7 @@ export function fileIncident(
     ? ` Priority ${triaged.enteredPriority} was entered by hand.`
     : '';
   note(ledger, incident, {
-    type: 'incident.created',
+    event: Events.incidentCreated,
     text: `${incident.type} ${incident.typeName}, priority ${incident.priority}, for ${incident.agency}.${overridden}`,
     facts: { ...standingFacts(incident), source: incident.source },
     details: { location, facts: incident.facts, caller, narrative: narrative || undefined },

@@ -1,3 +1,4 @@
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { dropReferral } from '../referrals/referral.ts';
 import { Units } from '../units/unit.ts';
@@ -24,7 +25,7 @@ export function finish(ledger: Ledger, incident: Incident, disposition: string, 
   for (const unit of ledger.getAll(Units, incident.units)) leaveCall(ledger, incident, unit, 'available');
   watchHolding(ledger, incident);
   note(ledger, incident, {
-    type: 'incident.closed',
+    event: Events.incidentClosed,
     text: `Closed as ${disposition}.${why && ` ${why}`}`,
     facts: { ...standingFacts(incident), disposition },
   });

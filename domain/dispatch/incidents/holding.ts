@@ -1,14 +1,19 @@
+import { z } from 'zod';
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
+import { Reason } from '../../ledger/text.ts';
 import { after, secondsBetween, spoken } from '../../ledger/time.ts';
 import { endWatch, setWatch } from '../../ledger/watches/watch.ts';
 import { passGuard } from '../../policy/guards.ts';
 import { oneOf } from '../../policy/nearest.ts';
+import { duration } from '../../policy/schema/values.ts';
 import { type HoldingPlan, holdingPlan } from '../../policy/triage/holding.ts';
+import { command, SCENARIO_REASON } from '../command.ts';
+import { A_CALL } from '../targets.ts';
 import { oweCallback } from '../tasks/callbacks.ts';
 import { notify } from '../tasks/notices.ts';
-import { requireApproval } from './authority.ts';
-import type { Incident } from './incident.ts';
+import { Incident } from './incident.ts';
 import { count, note } from './note.ts';
 import {
   addDecisions,
@@ -23,12 +28,6 @@ import {
 const CALLBACK = 'holding-callback';
 const FALLBACK = 'fallback-unit';
 export const WATCH_OVER = 'watch-over';
-
-const ONLY_A_SUPERVISOR = {
-  rule: 'hold',
-  reason: 'Holding a call for longer must be authorised.',
-  post: 'supervisor',
-};
 
 export const planOf = (ledger: Ledger, incident: Incident) =>
   holdingPlan(policyOf(ledger, incident), subjectOf(incident));
@@ -76,7 +75,7 @@ export function giveHoldingNotice(ledger: Ledger, incident: Incident): void {
   count(incident, 'holdingNotices');
   const held = heldFor(ledger, incident);
   note(ledger, incident, {
-    type: 'incident.holding',
+    event: Events.incidentHolding,
     text: `Holding for ${held}. ${rule.reason}`,
     facts: { rule: rule.rule },
   });
@@ -106,7 +105,7 @@ export function allowFallbackUnit(ledger: Ledger, incident: Incident): void {
   if (!fallback) return;
   addDecisions(incident, [fallback]);
   note(ledger, incident, {
-    type: 'incident.fallback-unit',
+    event: Events.incidentFallbackUnit,
     text: `A ${oneOf(fallback.kinds)} unit may now go. ${fallback.reason}`,
   });
 }
@@ -125,12 +124,11 @@ export function authoriseHold(
       { rule: 'pending-calls-only' },
     );
   }
-  const { approval } = passGuard(policyOf(ledger, incident), 'hold', subjectOf(incident));
-  requireApproval(ledger, approval ?? ONLY_A_SUPERVISOR);
+  passGuard(policyOf(ledger, incident), 'hold', subjectOf(incident));
   const until = after(ledger.now, minutes * 60);
   incident.hold = { until, reason, by: ledger.actor.name };
   note(ledger, incident, {
-    type: 'incident.hold-authorised',
+    event: Events.incidentHoldAuthorised,
     text: `May hold for ${spoken(minutes * 60)}: ${reason}`,
     facts: { until },
   });
@@ -140,5 +138,25 @@ export function authoriseHold(
 
 export function endHold(ledger: Ledger, incident: Incident, why: string): void {
   incident.hold = undefined;
-  note(ledger, incident, { type: 'incident.hold-ended', text: why });
+  note(ledger, incident, { event: Events.incidentHoldEnded, text: why });
 }
+
+export const holdCommand = command({
+  name: 'hold',
+  route: 'POST /v1/incidents/{id}/hold',
+  summary: 'Authorise a call to hold for longer',
+  roles: ['supervisor'],
+  guard: 'hold',
+  on: A_CALL,
+  input: z.strictObject({
+    minutes: z
+      .int()
+      .min(1)
+      .max(7 * 24 * 60),
+    reason: Reason,
+  }),
+  shorthand: duration.transform((seconds) => ({ minutes: seconds / 60, reason: SCENARIO_REASON })),
+  answer: Incident,
+  events: [Events.incidentHoldAuthorised],
+  run: authoriseHold,
+});

@@ -1,20 +1,22 @@
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
 import { policyIn } from '../../policy/policy-version.ts';
 import type { Call } from '../../policy/triage/call.ts';
 import { type Triage, triage } from '../../policy/triage/triage.ts';
+import { command } from '../command.ts';
 import { checkDispatch } from '../recommendation/may-dispatch.ts';
 import { automaticCover } from '../recommendation/recommend.ts';
 import { refer } from '../referrals/referral.ts';
+import { A_CALL, A_UNIT } from '../targets.ts';
 import { oweCallback } from '../tasks/callbacks.ts';
 import { type Unit, Units } from '../units/unit.ts';
-import { requireOwnUnit } from './authority.ts';
 import { markBoloMatches } from './bolo-matches.ts';
-import type { NewCall } from './call.ts';
+import { NewCall } from './call.ts';
 import { closeAsAdvised, followPolicy } from './consequences.ts';
 import { requireOnDuty, signedOn } from './dispatching.ts';
 import { fileIncident } from './filing.ts';
-import type { Incident } from './incident.ts';
+import { Incident } from './incident.ts';
 import { absorb, requireMergeable } from './merging.ts';
 import { recommendationFor } from './recommending.ts';
 import { joinCall, recomputeStatus } from './staffing.ts';
@@ -29,7 +31,6 @@ export const triageCall = (ledger: Ledger, call: TriageInput) =>
 
 /** Takes a call. When this commits, the call is on its agency's board and everyone owed a notice has one. */
 export function takeCall(ledger: Ledger, call: NewCall): Incident {
-  requireOwnUnit(ledger, call.unit);
   const unit = call.unit ? freeUnit(ledger, call.unit) : undefined;
   // The beat can decide the agency, and a unit is most likely on its own.
   const location = unit ? { ...call.location, beat: call.location.beat || unit.beat } : call.location;
@@ -94,3 +95,16 @@ function startedBy(ledger: Ledger, incident: Incident, unit: Unit, coverWanted: 
   }
   recomputeStatus(ledger, incident);
 }
+
+export const callCommand = command({
+  name: 'call',
+  route: 'POST /v1/incidents',
+  summary: 'Take a call',
+  roles: ['call-taker', 'responder'],
+  input: NewCall,
+  names: { unit: A_UNIT, duplicateOf: A_CALL },
+  status: 201,
+  answer: Incident,
+  events: [Events.incidentCreated],
+  run: (ledger, _, call) => takeCall(ledger, call),
+});

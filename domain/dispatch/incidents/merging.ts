@@ -1,14 +1,20 @@
+import { z } from 'zod';
 import { placeName } from '../../geography/location.ts';
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
+import { words } from '../../ledger/text.ts';
 import { priorityRank } from '../../policy/organisation.ts';
+import { code } from '../../policy/schema/values.ts';
+import { command } from '../command.ts';
+import { A_CALL } from '../targets.ts';
 import { Units } from '../units/unit.ts';
 import { dropCancellation } from './cancelling.ts';
 import { change } from './changing.ts';
 import { addComment, shareEarlierComments } from './comments.ts';
 import { link, openLinkedCalls, tellPosts } from './consequences.ts';
 import { finish } from './finishing.ts';
-import { type Incident, Incidents } from './incident.ts';
+import { Incident, Incidents } from './incident.ts';
 import { joinCall, leaveCall, reachStage, recomputeStatus } from './staffing.ts';
 import { markActedOn, openIncident, policyOf, subjectOf } from './standing.ts';
 
@@ -88,3 +94,17 @@ function moveUnits(ledger: Ledger, from: Incident, to: Incident): void {
   }
   recomputeStatus(ledger, to);
 }
+
+export const mergeCommand = command({
+  name: 'merge',
+  route: 'POST /v1/incidents/{id}/merge',
+  summary: 'Merge a duplicate into another call, which is the answer',
+  roles: ['dispatcher'],
+  on: A_CALL,
+  input: z.strictObject({ into: words(128) }),
+  names: { into: A_CALL },
+  shorthand: code.transform((into) => ({ into })),
+  answer: Incident,
+  events: [Events.incidentClosed, Events.incidentCommented],
+  run: merge,
+});

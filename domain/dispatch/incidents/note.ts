@@ -3,7 +3,7 @@ import type { NewEntry } from '../../ledger/log-entry.ts';
 import { type Incident, Incidents } from './incident.ts';
 
 /** Logs an entry on an incident, which sends it down its discipline's queue. */
-export function note(ledger: Ledger, incident: Incident, entry: NewEntry & { discipline?: string }) {
+export function note<Fact extends string>(ledger: Ledger, incident: Incident, entry: NewEntry<Fact>) {
   const { id, agency, discipline } = incident;
   return ledger.log({ incidentId: id, agency, discipline, ...entry }, Incidents.key(id));
 }

@@ -1,14 +1,20 @@
+import { z } from 'zod';
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
+import { remark } from '../../ledger/text.ts';
 import { passGuard } from '../../policy/guards.ts';
 import { supervisorOf } from '../../policy/organisation.ts';
 import { placeOfBeat } from '../../policy/policy-index.ts';
+import { beatSchema } from '../../policy/triage/call.ts';
+import { command } from '../command.ts';
+import { A_CALL } from '../targets.ts';
 import { askApproval } from '../tasks/approvals.ts';
 import { lapse } from '../tasks/lapsing.ts';
 import { notify } from '../tasks/notices.ts';
 import { type Task, Tasks } from '../tasks/task.ts';
-import { isSupervisor, ownCall } from './authority.ts';
-import type { Incident } from './incident.ts';
+import { isSupervisor } from './authority.ts';
+import { Incident } from './incident.ts';
 import { note } from './note.ts';
 import { headline, openIncident, policyOf, subjectOf } from './standing.ts';
 
@@ -26,7 +32,7 @@ export function reportPursuit(
   id: string,
   { action, text = '', beat }: PursuitReport,
 ): Incident {
-  const incident = ownCall(ledger, openIncident(ledger, id));
+  const incident = openIncident(ledger, id);
   const underWay = incident.pursuit !== undefined && incident.pursuit.status !== 'ended';
   if (underWay === (action === 'start')) {
     throw new Refusal(
@@ -38,7 +44,7 @@ export function reportPursuit(
   if (action === 'start') start(ledger, incident, text);
   if (action === 'progress')
     note(ledger, incident, {
-      type: 'incident.pursuit-progress',
+      event: Events.incidentPursuitProgress,
       text: `Pursuit: ${text}${beat ? ` (beat ${beat})` : ''}`,
     });
   if (action === 'end') end(ledger, incident, text);
@@ -52,7 +58,7 @@ function start(ledger: Ledger, incident: Incident, text: string): void {
   const home = placeOfBeat(policy, incident.location.beat)?.area.id;
   incident.pursuit = { status: 'approved', areas: home ? [home] : [] };
   note(ledger, incident, {
-    type: 'incident.pursuit-started',
+    event: Events.incidentPursuitStarted,
     text: `Pursuit: tone on all channels. ${text}`.trim(),
     facts: { tone: true },
     ...ALL_CHANNELS,
@@ -83,7 +89,7 @@ function end(ledger: Ledger, incident: Incident, why: string): void {
   const asked = incident.pursuit.taskId && ledger.get(Tasks, incident.pursuit.taskId);
   if (asked) lapse(ledger, asked);
   note(ledger, incident, {
-    type: 'incident.pursuit-ended',
+    event: Events.incidentPursuitEnded,
     text: `The pursuit is over. ${why}`.trim(),
     ...ALL_CHANNELS,
   });
@@ -94,3 +100,19 @@ export function decidePursuit(ledger: Ledger, task: Task, incident: Incident, ap
   if (approved) incident.pursuit.status = 'approved';
   else end(ledger, incident, `The ${task.role} did not approve it.`);
 }
+
+export const pursuitCommand = command({
+  name: 'pursuit',
+  route: 'POST /v1/incidents/{id}/pursuit',
+  summary: 'Start, log or end a pursuit',
+  roles: ['dispatcher', 'responder'],
+  on: A_CALL,
+  input: z.strictObject({
+    action: z.enum(['start', 'progress', 'end']),
+    text: remark(2000),
+    beat: beatSchema.optional(),
+  }),
+  answer: Incident,
+  events: [Events.incidentPursuitStarted, Events.incidentPursuitProgress, Events.incidentPursuitEnded],
+  run: reportPursuit,
+});

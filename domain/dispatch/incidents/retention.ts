@@ -1,24 +1,12 @@
 import { addMonths, localMonth } from '../../ledger/calendar/local-time.ts';
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { logOf } from '../../ledger/log-entry.ts';
 import { policyIn } from '../../policy/policy-version.ts';
 import { openTasksOf, tasksOf } from '../tasks/task.ts';
 import { towsOf } from '../tows/tow.ts';
-import { type Incident, Incidents, isOnBoard, PURGEABLE } from './incident.ts';
+import { Incidents, isOnBoard, PURGEABLE } from './incident.ts';
 import { fileMentions, termsOf } from './mentions.ts';
-import { note } from './note.ts';
-
-export function sequester(
-  ledger: Ledger,
-  id: string,
-  { sequestered, reason }: { sequestered: boolean; reason: string },
-): Incident {
-  const incident = ledger.need(Incidents, id);
-  incident.sequestered = sequestered;
-  const text = `${sequestered ? 'Kept from purging' : 'No longer kept from purging'}: ${reason}`;
-  note(ledger, incident, { type: 'incident.sequestered', text, facts: { sequestered } });
-  return incident;
-}
 
 /** Finished calls from the months that have been kept in full for as long as the active policy asks. */
 export function pastRetention(ledger: Ledger, limit: number): string[] {
@@ -41,7 +29,7 @@ export function purge(ledger: Ledger, id: string): boolean {
   ledger.remove(Incidents, id);
   const { number, day, agency, discipline } = incident;
   ledger.log({
-    type: 'incident.purged',
+    event: Events.incidentPurged,
     text: `Incident ${number} was purged.`,
     incidentId: id,
     agency,

@@ -1,3 +1,4 @@
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
 import { dropReferral } from '../referrals/referral.ts';
@@ -12,10 +13,10 @@ export const MAX_UNITS_ON_CALL = 80;
 const MAX_ASSIGNMENTS = 500;
 
 const BECOMING = {
-  pending: { type: 'incident.pending', text: 'Back in the queue, with its original clock.' },
-  dispatched: { type: 'incident.dispatched', text: 'The call is dispatched.' },
-  'en-route': { type: 'incident.en-route', text: 'A unit is en route.' },
-  'on-scene': { type: 'incident.on-scene', text: 'A unit is on scene.' },
+  pending: { event: Events.incidentPending, text: 'Back in the queue, with its original clock.' },
+  dispatched: { event: Events.incidentDispatched, text: 'The call is dispatched.' },
+  'en-route': { event: Events.incidentEnRoute, text: 'A unit is en route.' },
+  'on-scene': { event: Events.incidentOnScene, text: 'A unit is on scene.' },
 };
 
 const current = (incident: Incident) => incident.assignments.filter(({ cleared }) => !cleared);

@@ -1,18 +1,24 @@
+import { z } from 'zod';
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
+import { Reason, words } from '../../ledger/text.ts';
 import { decisionOf } from '../../policy/conditions.ts';
 import { passGuard } from '../../policy/guards.ts';
 import { nextOpening } from '../../policy/hours/opening-hours.ts';
 import { oneOf } from '../../policy/nearest.ts';
 import { channelOf } from '../../policy/organisation.ts';
+import { code } from '../../policy/schema/values.ts';
 import type { Facts } from '../../policy/subject.ts';
-import { type Call, checkFacts } from '../../policy/triage/call.ts';
+import { type Call, checkFacts, decisionFields } from '../../policy/triage/call.ts';
 import { referralsFor } from '../../policy/triage/referral.ts';
+import { command, SCENARIO_REASON } from '../command.ts';
 import { requireApproval } from '../incidents/authority.ts';
 import { followPolicy } from '../incidents/consequences.ts';
-import type { Incident } from '../incidents/incident.ts';
+import { Incident } from '../incidents/incident.ts';
 import { retriage } from '../incidents/retriage.ts';
 import { openIncident, policyOf, subjectOf } from '../incidents/standing.ts';
+import { A_CALL } from '../targets.ts';
 import { refer } from './referral.ts';
 
 function requirePending(incident: Incident): void {
@@ -98,3 +104,32 @@ export function transfer(
   refer(ledger, incident, { channel: channel.id, kind: 'transfer', rule: 'transfer-by-hand', reason });
   return incident;
 }
+
+export const referCommand = command({
+  name: 'refer',
+  route: 'POST /v1/incidents/{id}/refer',
+  summary: 'Refer a call to a channel that the policy offers for it',
+  roles: ['call-taker'],
+  on: A_CALL,
+  input: z.strictObject({
+    channel: z.union([words(80), z.int().transform(String)]),
+    facts: decisionFields.facts,
+  }),
+  shorthand: code.transform((channel) => ({ channel })),
+  answer: Incident,
+  events: [Events.incidentReferred],
+  run: referByHand,
+});
+
+export const transferCommand = command({
+  name: 'transfer',
+  route: 'POST /v1/incidents/{id}/transfer',
+  summary: 'Transfer a call to the agency whose jurisdiction it is in',
+  roles: ['call-taker'],
+  on: A_CALL,
+  input: z.strictObject({ to: words(80), reason: Reason }),
+  shorthand: code.transform((to) => ({ to, reason: SCENARIO_REASON })),
+  answer: Incident,
+  events: [Events.incidentReferred],
+  run: transfer,
+});

@@ -1,3 +1,4 @@
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { iso } from '../../ledger/time.ts';
 import { endWatch, setWatch } from '../../ledger/watches/watch.ts';
@@ -23,7 +24,7 @@ export function refer(ledger: Ledger, incident: Incident, referral: Referral): v
   watchHolding(ledger, incident);
   const { name } = channelOf(policyOf(ledger, incident), channel);
   note(ledger, incident, {
-    type: 'incident.referred',
+    event: Events.incidentReferred,
     text: `${kind === 'transfer' ? 'Transferred' : 'Referred'} to ${name}${opens ? ', once it opens' : ''}. ${reason}`,
     facts: { ...standingFacts(incident), channel, kind },
   });
@@ -53,7 +54,7 @@ export function handOver(ledger: Ledger, incident: Incident): void {
   }
   setWatch(ledger, incident, 'referral', { unaccepted: referral.acceptBy }, 'accepted');
   note(ledger, incident, {
-    type: 'incident.referral-handed-over',
+    event: Events.incidentReferralHandedOver,
     text: `Handed over to ${channel.name}.`,
     facts: { channel: channel.id },
   });
@@ -65,7 +66,7 @@ export function acceptReferral(ledger: Ledger, incident: Incident): void {
   incident.referral.status = 'accepted';
   endWatch(incident, 'referral', 'accepted');
   note(ledger, incident, {
-    type: 'incident.referral-accepted',
+    event: Events.incidentReferralAccepted,
     text: `Accepted by ${channel}.`,
     facts: { channel },
   });
@@ -85,7 +86,7 @@ export function returnToQueue(ledger: Ledger, incident: Incident, why: string): 
   dropReferral(ledger, incident, 'returned');
   watchHolding(ledger, incident);
   note(ledger, incident, {
-    type: 'incident.referral-returned',
+    event: Events.incidentReferralReturned,
     text: `Back in the queue, with its original clock. ${why}`,
     facts: { ...standingFacts(incident), channel: incident.referral?.channel ?? '' },
   });

@@ -1,3 +1,4 @@
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
 import { agencyOf, unitKindOf } from '../../policy/organisation.ts';
@@ -74,7 +75,7 @@ export function listUnits(ledger: Ledger, entries: readonly RosterEntry[], signi
       result.signedOn++;
     } else if (changed) {
       logUnit(ledger, unit, undefined, {
-        type: 'unit.listed',
+        event: Events.unitListed,
         text: `The roster lists ${callSign} as ${unit.agency} ${unit.kind}.`,
       });
     }

@@ -1,3 +1,4 @@
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { after } from '../../ledger/time.ts';
 import type { Endings } from '../../ledger/watches/contract.ts';
@@ -46,7 +47,7 @@ export function oweCallback(
   setWatch(ledger, task, 'callback', { overdue }, 'escalated');
   if (attempts) return task;
   count(incident, 'callbacksOwed');
-  note(ledger, incident, { type: 'incident.callback-owed', text: reason, taskId: task.id });
+  note(ledger, incident, { event: Events.incidentCallbackOwed, text: reason, taskId: task.id });
   return task;
 }
 
@@ -63,7 +64,7 @@ export function recordCallback(
   if (attempt === 1 && outcome !== 'no-phone') count(incident, 'callbacksMade');
   const text = `Callback: ${outcome === 'no-phone' ? 'there is no phone number' : outcome}.${remark ? ` ${remark}` : ''}`;
   note(ledger, incident, {
-    type: 'incident.callback-made',
+    event: Events.incidentCallbackMade,
     text,
     taskId: task.id,
     facts: { outcome, attempt },

@@ -1,20 +1,25 @@
+import { z } from 'zod';
 import { actsAs, ROLES } from '../../ledger/actor.ts';
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
+import { remark } from '../../ledger/text.ts';
+import { command } from '../command.ts';
 import { decideHazard } from '../hazards/keeping.ts';
-import { isSupervisor, requireOwnUnit } from '../incidents/authority.ts';
+import { isSupervisor } from '../incidents/authority.ts';
 import { cancelAfterCallback, decideCancellation } from '../incidents/cancelling.ts';
 import { finish } from '../incidents/finishing.ts';
 import { type Incident, Incidents } from '../incidents/incident.ts';
 import { decidePursuit } from '../incidents/pursuit.ts';
 import { headline } from '../incidents/standing.ts';
 import { acceptReferral, returnToQueue } from '../referrals/referral.ts';
+import { A_TASK } from '../targets.ts';
 import { answerCheck } from '../units/checks.ts';
 import { type CallbackOutcome, recordCallback } from './callbacks.ts';
 import { acknowledge, notify } from './notices.ts';
 import { finishTask, LAPSED } from './open-task.ts';
 import { listedOutcome, spellOutcome } from './outcomes.ts';
-import { type Task, Tasks } from './task.ts';
+import { Task, Tasks } from './task.ts';
 
 export interface Answer {
   outcome?: string | undefined;
@@ -62,10 +67,7 @@ const ANSWERS: Record<Task['kind'], (ledger: Ledger, task: Task, answer: Answer)
 
 /** A post's task needs a supervisor, a desk's anyone on the floor, a role's that role, and a unit may answer its own check. */
 function requireStanding(ledger: Ledger, task: Task): void {
-  if (ledger.actor.role === 'responder') {
-    requireOwnUnit(ledger, task.kind === 'unit-check' ? task.unit : undefined);
-    return;
-  }
+  if (ledger.actor.role === 'responder') return;
   const role =
     task.kind === 'referral'
       ? 'call-taker'
@@ -89,3 +91,20 @@ export function complete(ledger: Ledger, id: string, answer: Answer): Task {
   ANSWERS[task.kind](ledger, task, answer);
   return task;
 }
+
+export const completeCommand = command({
+  name: 'complete',
+  route: 'POST /v1/tasks/{id}/complete',
+  summary: 'Acknowledge a notice, or answer a callback, unit check, approval or referral',
+  roles: ['call-taker', 'responder'],
+  on: A_TASK,
+  input: z.strictObject({ outcome: remark(80), note: remark(2000) }),
+  answer: Task,
+  events: [
+    Events.taskCompleted,
+    Events.incidentNoticeAcknowledged,
+    Events.incidentCallbackMade,
+    Events.incidentReferralAccepted,
+  ],
+  run: complete,
+});

@@ -1,3 +1,4 @@
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { after, secondsBetween, spoken } from '../../ledger/time.ts';
 import { endWatch, setWatch } from '../../ledger/watches/watch.ts';
@@ -98,7 +99,7 @@ export function acknowledge(ledger: Ledger, task: Task, outcome: string, remark:
     MAX_TIMED_NOTICES,
   );
   note(ledger, incident, {
-    type: 'incident.notice-acknowledged',
+    event: Events.incidentNoticeAcknowledged,
     text: `The ${first.reason} notice was acknowledged after ${spoken(seconds)}.`,
     facts: { seconds },
   });

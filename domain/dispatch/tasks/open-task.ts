@@ -1,3 +1,5 @@
+import type { EventType } from '../../ledger/events.ts';
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { type Incident, Incidents } from '../incidents/incident.ts';
 import { count, note } from '../incidents/note.ts';
@@ -30,7 +32,7 @@ export function openTask(ledger: Ledger, { incident, unit, ...owed }: Concern & 
   if (incident) count(incident, 'tasks');
   // A referral's own text names its desk.
   const text = task.kind === 'referral' ? task.text : `For the ${task.role}: ${task.text}`;
-  logTask(ledger, task, { type: 'task.created', text });
+  logTask(ledger, task, { event: Events.taskCreated, text });
   return task;
 }
 
@@ -45,13 +47,13 @@ export function finishTask(ledger: Ledger, task: Task, outcome: string, remark?:
     completedBy: ledger.actor.name,
   });
   const text = `The ${task.role}'s ${task.kind} task (${task.reason}): ${outcome}.${remark ? ` ${remark}` : ''}`;
-  logTask(ledger, task, { type: 'task.completed', text });
+  logTask(ledger, task, { event: Events.taskCompleted, text });
 }
 
 export const incidentOf = (ledger: Ledger, task: Task) =>
   task.incidentId ? ledger.get(Incidents, task.incidentId) : undefined;
 
-export function logTask(ledger: Ledger, task: Task, said: { type: string; text: string }): void {
+export function logTask(ledger: Ledger, task: Task, said: { event: EventType; text: string }): void {
   const { kind, reason, role, status, unit, agency, discipline } = task;
   const entry = { ...said, taskId: task.id, unit, facts: { kind, reason, role, status } };
   const incident = incidentOf(ledger, task);

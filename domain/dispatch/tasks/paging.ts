@@ -1,3 +1,4 @@
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { policyIn } from '../../policy/policy-version.ts';
 import { logTask } from './open-task.ts';
@@ -25,5 +26,5 @@ export function pagesOwed(ledger: Ledger, taskId: string): Page[] {
 export function recordPage(ledger: Ledger, taskId: string, by: Page['by']): void {
   const task = ledger.need(Tasks, taskId);
   task.pagedBy = [...new Set([...(task.pagedBy ?? []), by])];
-  logTask(ledger, task, { type: 'task.paged', text: `The ${task.role} was paged by ${by}.` });
+  logTask(ledger, task, { event: Events.taskPaged, text: `The ${task.role} was paged by ${by}.` });
 }

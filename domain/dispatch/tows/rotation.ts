@@ -1,23 +1,27 @@
+import { z } from 'zod';
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
 import { after } from '../../ledger/time.ts';
 import { endWatch, setWatch } from '../../ledger/watches/watch.ts';
 import { towOrder } from '../../policy/field-rules.ts';
 import { supervisorOf } from '../../policy/organisation.ts';
-import { ownCall } from '../incidents/authority.ts';
+import { command } from '../command.ts';
+import { Vehicle } from '../incidents/descriptions.ts';
 import { type Incident, Incidents } from '../incidents/incident.ts';
 import { note } from '../incidents/note.ts';
 import { headline, openIncident, policyOf } from '../incidents/standing.ts';
+import { A_CALL, A_TOW } from '../targets.ts';
 import { lapse } from '../tasks/lapsing.ts';
 import { notify } from '../tasks/notices.ts';
 import { openTask } from '../tasks/open-task.ts';
 import { Tasks } from '../tasks/task.ts';
-import { type Tow, Tows } from './tow.ts';
+import { Tow, Tows } from './tow.ts';
 
 export type TowOutcome = 'arrived' | 'refused' | 'late' | 'cancelled';
 
 export function requestTow(ledger: Ledger, incidentId: string, vehicle: Tow['vehicle']): Tow {
-  const incident = ownCall(ledger, openIncident(ledger, incidentId));
+  const incident = openIncident(ledger, incidentId);
   if (!policyOf(ledger, incident).tows) {
     throw new Refusal('conflict', 'The policy has no tow rotation; an admin can add one under "tows".', {
       rule: 'tows',
@@ -48,7 +52,7 @@ function end(
 ): void {
   tow.status = status;
   endWatch(tow, 'tow-rotation', status);
-  note(ledger, incident, { type: 'tow.ended', text, towId: tow.id, facts: { status } });
+  note(ledger, incident, { event: Events.towEnded, text, towId: tow.id, facts: { status } });
 }
 
 /** The order is the one in force when the tow was asked for, though the week turn while it waits. */
@@ -75,7 +79,7 @@ function callNextCompany(ledger: Ledger, tow: Tow, incident: Incident): void {
   tow.calls.push({ company: company.name, calledAt: ledger.at, taskId: task.id });
   setWatch(ledger, tow, 'tow-rotation', { late: after(ledger.now, policy.tows.arriveWithin) }, 'exhausted');
   note(ledger, incident, {
-    type: 'tow.called',
+    event: Events.towCalled,
     text: `The tow goes to ${company.name}.`,
     towId: tow.id,
     facts: { company: company.id },
@@ -84,7 +88,7 @@ function callNextCompany(ledger: Ledger, tow: Tow, incident: Incident): void {
 
 export function recordTow(ledger: Ledger, id: string, outcome: TowOutcome): Tow {
   const tow = ledger.need(Tows, id);
-  const incident = ownCall(ledger, ledger.need(Incidents, tow.incidentId));
+  const incident = ledger.need(Incidents, tow.incidentId);
   const call = tow.calls.at(-1);
   if (tow.status !== 'called' || !call) throw new Refusal('conflict', `This tow is already ${tow.status}.`);
   const task = ledger.get(Tasks, call.taskId);
@@ -96,3 +100,29 @@ export function recordTow(ledger: Ledger, id: string, outcome: TowOutcome): Tow 
   else callNextCompany(ledger, tow, incident);
   return tow;
 }
+
+export const towCommand = command({
+  name: 'tow',
+  route: 'POST /v1/incidents/{id}/tows',
+  summary: 'Ask for a tow from the company whose turn it is',
+  roles: ['dispatcher', 'responder'],
+  on: A_CALL,
+  input: z.strictObject({ vehicle: Vehicle.optional() }),
+  shorthand: z.literal('request').transform(() => ({})),
+  status: 201,
+  answer: Tow,
+  events: [Events.towCalled],
+  run: (ledger, id, { vehicle }) => requestTow(ledger, id, vehicle),
+});
+
+export const towOutcomeCommand = command({
+  name: 'towOutcome',
+  route: 'POST /v1/tows/{id}/outcome',
+  summary: 'Record that a tow arrived, was refused, or is not wanted',
+  roles: ['dispatcher', 'responder'],
+  on: A_TOW,
+  input: z.strictObject({ outcome: z.enum(['arrived', 'refused', 'cancelled']) }),
+  answer: Tow,
+  events: [Events.towCalled, Events.towEnded],
+  run: (ledger, id, { outcome }) => recordTow(ledger, id, outcome),
+});

@@ -1,19 +1,22 @@
-import { type Location, placeName } from '../../geography/location.ts';
+import { z } from 'zod';
+import { type Location, Position, placeName } from '../../geography/location.ts';
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
+import { remark } from '../../ledger/text.ts';
 import { supervisorOf } from '../../policy/organisation.ts';
 import { policyIn } from '../../policy/policy-version.ts';
 import { triage } from '../../policy/triage/triage.ts';
-import { requireOwnUnit } from '../incidents/authority.ts';
+import { command } from '../command.ts';
 import { followPolicy, link } from '../incidents/consequences.ts';
 import { fileIncident } from '../incidents/filing.ts';
 import { type Incident, Incidents } from '../incidents/incident.ts';
+import { A_UNIT } from '../targets.ts';
 import { notify } from '../tasks/notices.ts';
-import { type Unit, Units } from './unit.ts';
+import { Unit, Units } from './unit.ts';
 import { logUnit } from './unit-status.ts';
 
 export function pressEmergency(ledger: Ledger, callSign: string, position: Unit['position']): Unit {
-  requireOwnUnit(ledger, callSign);
   const unit = ledger.need(Units, callSign);
   if (position) unit.position = position;
   raiseEmergency(ledger, unit, 'pressed the emergency button', position);
@@ -56,7 +59,7 @@ export function raiseEmergency(ledger: Ledger, unit: Unit, how: string, position
       incident: help ?? call,
     });
   }
-  logUnit(ledger, unit, help ?? call, { type: 'unit.emergency', text, discipline: 'all' });
+  logUnit(ledger, unit, help ?? call, { event: Events.unitEmergency, text, discipline: 'all' });
 }
 
 /** The call for help stays open until it is closed like any other. */
@@ -66,6 +69,30 @@ export function resetEmergency(ledger: Ledger, callSign: string, reason: string 
   const help = unit.emergency.incidentId ? ledger.get(Incidents, unit.emergency.incidentId) : undefined;
   unit.emergency = undefined;
   const text = `The emergency of ${unit.callSign} is reset.${reason ? ` ${reason}` : ''}`;
-  logUnit(ledger, unit, help, { type: 'unit.emergency-reset', text, discipline: 'all' });
+  logUnit(ledger, unit, help, { event: Events.unitEmergencyReset, text, discipline: 'all' });
   return unit;
 }
+
+export const emergencyCommand = command({
+  name: 'emergency',
+  route: 'POST /v1/units/{callSign}/emergency',
+  summary: 'Press the emergency button',
+  roles: ['dispatcher', 'responder'],
+  on: A_UNIT,
+  input: z.object({ position: Position.optional().catch(undefined) }),
+  answer: Unit,
+  events: [Events.unitEmergency],
+  run: (ledger, callSign, { position }) => pressEmergency(ledger, callSign, position),
+});
+
+export const resetEmergencyCommand = command({
+  name: 'resetEmergency',
+  route: 'POST /v1/units/{callSign}/emergency/reset',
+  summary: 'Reset a unit’s emergency',
+  roles: ['dispatcher'],
+  on: A_UNIT,
+  input: z.strictObject({ reason: remark(1000) }),
+  answer: Unit,
+  events: [Events.unitEmergencyReset],
+  run: (ledger, callSign, { reason }) => resetEmergency(ledger, callSign, reason),
+});

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
 import { words } from '../../ledger/text.ts';
@@ -7,12 +8,13 @@ import { nearest, oneOf } from '../../policy/nearest.ts';
 import type { Policy } from '../../policy/policy.ts';
 import { policyIn } from '../../policy/policy-version.ts';
 import { UNIT_STATUSES } from '../../policy/schema/organisation.ts';
-import { requireOwnUnit } from '../incidents/authority.ts';
+import { command } from '../command.ts';
 import { allowedDisposition, GivenDisposition } from '../incidents/closing.ts';
 import { finish } from '../incidents/finishing.ts';
 import { type Incident, Incidents } from '../incidents/incident.ts';
 import { leaveCall, reachStage, recomputeStatus } from '../incidents/staffing.ts';
-import { type Unit, Units } from './unit.ts';
+import { A_UNIT } from '../targets.ts';
+import { Unit, Units } from './unit.ts';
 import { setStatus } from './unit-status.ts';
 
 export const StatusReport = z
@@ -56,7 +58,6 @@ function understand(policy: Policy, report: StatusReport) {
 }
 
 export function reportStatus(ledger: Ledger, callSign: string, report: StatusReport): Unit {
-  requireOwnUnit(ledger, callSign);
   const unit = ledger.need(Units, callSign);
   const { status, out } = understand(policyIn(ledger), report);
   const incident = unit.incidentId ? ledger.need(Incidents, unit.incidentId) : undefined;
@@ -96,3 +97,15 @@ function clear(
     finish(ledger, incident, incident.dispositionGiven);
   else recomputeStatus(ledger, incident);
 }
+
+export const statusCommand = command({
+  name: 'status',
+  route: 'POST /v1/units/{callSign}/status',
+  summary: 'Change a unit’s status',
+  roles: ['dispatcher', 'responder'],
+  on: A_UNIT,
+  input: StatusReport,
+  answer: Unit,
+  events: [Events.unitStatus],
+  run: reportStatus,
+});

@@ -1,9 +1,13 @@
+import { z } from 'zod';
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
+import { words } from '../../ledger/text.ts';
 import { agencyOf, entryOf } from '../../policy/organisation.ts';
 import { placeOfBeat } from '../../policy/policy-index.ts';
 import { policyIn } from '../../policy/policy-version.ts';
+import { command } from '../command.ts';
 import { roster } from '../incidents/recommending.ts';
-import type { Task } from '../tasks/task.ts';
+import { Task } from '../tasks/task.ts';
 import { openCheck } from './checks.ts';
 import { Units } from './unit.ts';
 
@@ -34,3 +38,15 @@ export function callRoll(ledger: Ledger, callSigns: string[]): Task[] {
       }),
     );
 }
+
+export const rollCallCommand = command({
+  name: 'rollCall',
+  route: 'POST /v1/roll-calls',
+  summary: 'Call the roll: a check for each unit on duty that does not already owe one',
+  roles: ['supervisor'],
+  input: z.strictObject({ agency: words(80).optional(), area: words(80).optional() }),
+  status: 201,
+  answer: z.object({ items: z.array(Task), cursor: z.string().optional() }),
+  events: [Events.taskCreated],
+  run: (ledger, _, of) => ({ items: callRoll(ledger, unitsOnRoll(ledger, of)) }),
+});

@@ -1,13 +1,15 @@
 import { z } from 'zod';
 import { Position } from '../../geography/location.ts';
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
 import { words } from '../../ledger/text.ts';
 import { agencyOf, unitKindOf } from '../../policy/organisation.ts';
 import { policyIn } from '../../policy/policy-version.ts';
 import { beatSchema } from '../../policy/triage/call.ts';
-import { requireOwnUnit } from '../incidents/authority.ts';
-import { CALL_SIGN, type Unit, Units } from './unit.ts';
+import { command } from '../command.ts';
+import { A_UNIT } from '../targets.ts';
+import { CALL_SIGN, Unit, Units } from './unit.ts';
 import { logUnit, setStatus } from './unit-status.ts';
 
 export const SignOn = z
@@ -23,7 +25,6 @@ export type SignOn = z.infer<typeof SignOn>;
 
 /** Signs a unit on as available. One that is on a call stays on it, with its new particulars. */
 export function signOn(ledger: Ledger, callSign: string, given: SignOn): Unit {
-  requireOwnUnit(ledger, callSign);
   if (!CALL_SIGN.test(callSign)) {
     throw new Refusal(
       'invalid',
@@ -61,7 +62,7 @@ export function signOn(ledger: Ledger, callSign: string, given: SignOn): Unit {
       });
   if (!unit.incidentId && unit.status !== 'available') setStatus(ledger, unit, 'available');
   logUnit(ledger, unit, undefined, {
-    type: 'unit.signed-on',
+    event: Events.unitSignedOn,
     text: `${unit.callSign} signed on as ${agency} ${kind}.`,
     facts: { kind },
   });
@@ -69,13 +70,36 @@ export function signOn(ledger: Ledger, callSign: string, given: SignOn): Unit {
 }
 
 export function reportPosition(ledger: Ledger, callSign: string, position: z.infer<typeof Position>): Unit {
-  requireOwnUnit(ledger, callSign);
   const unit = ledger.need(Units, callSign);
   unit.position = position;
   logUnit(ledger, unit, undefined, {
-    type: 'unit.moved',
+    event: Events.unitMoved,
     text: `${unit.callSign} gave its position.`,
     details: position,
   });
   return unit;
 }
+
+export const signOnCommand = command({
+  name: 'signOn',
+  route: 'PUT /v1/units/{callSign}',
+  summary: 'Sign a unit on',
+  roles: ['dispatcher', 'responder'],
+  on: A_UNIT,
+  input: SignOn,
+  answer: Unit,
+  events: [Events.unitSignedOn],
+  run: signOn,
+});
+
+export const positionCommand = command({
+  name: 'position',
+  route: 'POST /v1/units/{callSign}/position',
+  summary: 'Give a unit’s position',
+  roles: ['dispatcher', 'responder'],
+  on: A_UNIT,
+  input: Position,
+  answer: Unit,
+  events: [Events.unitMoved],
+  run: reportPosition,
+});

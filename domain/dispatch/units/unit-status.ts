@@ -1,3 +1,4 @@
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import type { NewEntry } from '../../ledger/log-entry.ts';
 import { after } from '../../ledger/time.ts';
@@ -11,11 +12,11 @@ import { Tasks } from '../tasks/task.ts';
 import type { Unit } from './unit.ts';
 
 /** Logs on the unit's call if there is one, and otherwise in the journal. */
-export function logUnit(
+export function logUnit<Fact extends string>(
   ledger: Ledger,
   unit: Unit,
   incident: Incident | undefined,
-  entry: NewEntry & { discipline?: string },
+  entry: NewEntry<Fact>,
 ): void {
   const { callSign, agency, discipline } = unit;
   if (incident) note(ledger, incident, { unit: callSign, agency, ...entry });
@@ -48,7 +49,7 @@ export function setStatus(
 
   watchUnit(ledger, unit, unit.incidentId ? incident : undefined);
   const text = `${unit.callSign} is ${status.replaceAll('-', ' ')}${why && ` (${why})`}.`;
-  logUnit(ledger, unit, incident, { type: 'unit.status', text, facts: { status } });
+  logUnit(ledger, unit, incident, { event: Events.unitStatus, text, facts: { status } });
 }
 
 /** A unit's deadlines run from its last change of status. */

@@ -7,6 +7,7 @@ import { note } from '../../dispatch/incidents/note.ts';
 import { headline } from '../../dispatch/incidents/standing.ts';
 import { notify } from '../../dispatch/tasks/notices.ts';
 import { type Location, placeName } from '../../geography/location.ts';
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import type { RecordKind } from '../../ledger/record-kind.ts';
 import { Refusal } from '../../ledger/refusal.ts';
@@ -72,7 +73,7 @@ export function receiveEido(ledger: Ledger, arrival: Arrival): Received {
     expiresAt: ledger.now + KEPT_MS,
   });
   note(ledger, incident, {
-    type: 'incident.eido-received',
+    event: Events.incidentEidoReceived,
     text: `An EIDO came from ${transfer.sender}: ${transfer.trackingId}.`,
     facts: { outcome },
   });

@@ -7,6 +7,7 @@ import { headline } from '../../dispatch/incidents/standing.ts';
 import { notify } from '../../dispatch/tasks/notices.ts';
 import type { Location } from '../../geography/location.ts';
 import { localText } from '../../ledger/calendar/local-time.ts';
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
 import { iso } from '../../ledger/time.ts';
@@ -63,7 +64,7 @@ export function takeTicket(ledger: Ledger, report: Report, location: Location) {
   });
   rememberTicket(ledger, ticket);
   note(ledger, job, {
-    type: 'incident.ticket-added',
+    event: Events.incidentTicketAdded,
     text: `311 ticket ${externalId ?? ticket.id}, ${service.name}.`,
     facts: { ticketId: ticket.id, serviceCode: service.code, joined: ticket.joined },
     details: { reporter: { ...reporter, email: report.email }, location },

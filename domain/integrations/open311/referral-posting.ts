@@ -4,6 +4,7 @@ import { headline } from '../../dispatch/incidents/standing.ts';
 import { complete } from '../../dispatch/tasks/completing.ts';
 import { notify } from '../../dispatch/tasks/notices.ts';
 import { Tasks } from '../../dispatch/tasks/task.ts';
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import type { RecordKind } from '../../ledger/record-kind.ts';
 import { after } from '../../ledger/time.ts';
@@ -107,7 +108,7 @@ function accept(
   if (!incident) return;
   const text = `The Open311 server of ${channel} took it${id ? ` as request ${id}` : token ? `, with the token ${token}` : ''}.`;
   note(ledger, incident, {
-    type: 'incident.referral-posted',
+    event: Events.incidentReferralPosted,
     text,
     facts: { channel, ...(id && { requestId: id }) },
   });
@@ -123,7 +124,7 @@ function giveUp(ledger: Ledger, { incidentId, channel }: Handover, { token }: Po
     ? `${channel} gave the token ${token} and never a request id. Ask whether they have it`
     : `It could not be posted to ${channel}. Pass it on by phone`;
   note(ledger, incident, {
-    type: 'incident.referral-failed',
+    event: Events.incidentReferralFailed,
     text: `${what}. ${why}`.trim(),
     facts: { channel },
   });

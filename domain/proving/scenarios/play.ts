@@ -2,7 +2,7 @@ import { instantOf } from '../../ledger/calendar/local-time.ts';
 import { Refusal } from '../../ledger/refusal.ts';
 import type { Path } from '../../policy/check/problem.ts';
 import type { Policy } from '../../policy/policy.ts';
-import { act, signOnAll } from './acting.ts';
+import { act, signOnAll } from './actions.ts';
 import { mismatches } from './observing.ts';
 import type { Scenario, Step } from './scenario.ts';
 import { ScriptError, Stage } from './stage.ts';
@@ -27,9 +27,9 @@ function refusalOf(attempt: () => void): Refusal | undefined {
 
 function playStep(stage: Stage, step: Step): Miss[] {
   if (step.on) stage.turnTo(step.on);
-  stage.role = step.by;
+  stage.role = step.by ?? (step.refused ? 'dispatcher' : undefined);
   const refusal = refusalOf(() => act(stage, step));
-  stage.role = 'dispatcher';
+  if (step.name && !refusal) stage.name(step.name);
   if (refusal && !step.refused) return [{ path: [], message: `Refused: ${refusal.message}` }];
   if (!refusal && step.refused)
     return [{ path: ['refused'], message: 'Expected a refusal, but it was allowed.' }];

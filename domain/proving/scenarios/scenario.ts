@@ -1,13 +1,7 @@
 import { z } from 'zod';
-import { NewBolo } from '../../dispatch/bolos/bolo.ts';
-import { NewHazard } from '../../dispatch/hazards/keeping.ts';
-import { NewCall } from '../../dispatch/incidents/call.ts';
-import { Card } from '../../dispatch/incidents/catch-up.ts';
-import { Changes } from '../../dispatch/incidents/changing.ts';
-import { SignOn } from '../../dispatch/units/signing-on.ts';
-import { GivenLocation } from '../../geography/location.ts';
 import { Role } from '../../ledger/actor.ts';
-import { code, duration, id, oneOrMore, sentence, source } from '../../policy/schema/values.ts';
+import { code, id, oneOrMore, sentence } from '../../policy/schema/values.ts';
+import { ACTIONS, UnitsByCallSign } from './actions.ts';
 
 const LOCAL_TIME = 'must be a local time such as 2026-03-03 10:00';
 const localTime = z
@@ -15,40 +9,7 @@ const localTime = z
   .transform((text) => text.replace(' ', 'T'))
   .pipe(z.iso.datetime({ local: true, precision: -1, error: LOCAL_TIME }));
 
-const anywhere = { source: source.optional(), location: GivenLocation.prefault({ address: '1 Main St' }) };
-const units = z.record(z.string(), SignOn);
 const list = z.array(code);
-
-/** What a step can do. Each step does at most one. */
-export const actions = z
-  .strictObject({
-    call: NewCall.extend({ ...anywhere, unit: code.optional() }),
-    card: Card.extend(anywhere),
-    wait: duration,
-    change: Changes,
-    signOn: units,
-    dispatch: oneOrMore(code),
-    status: z.strictObject({ unit: code, status: code, disposition: code.optional() }),
-    complete: z.strictObject({ task: sentence, outcome: sentence.optional() }),
-    close: code,
-    cancel: sentence,
-    reopen: sentence,
-    hold: duration,
-    assist: z.strictObject({ agency: id, type: code }),
-    transfer: id,
-    merge: id,
-    caseNumber: z.enum(['draw', 'cancel']),
-    pursuit: z.strictObject({ action: z.enum(['start', 'progress', 'end']), beat: code.optional() }),
-    emergency: code,
-    rollCall: z.strictObject({ agency: id.optional(), area: id.optional() }),
-    tow: z.enum(['request', 'arrived', 'refused', 'cancelled']),
-    bolo: NewBolo,
-    hazard: NewHazard,
-    sequester: z.boolean(),
-    purge: z.literal(true),
-  })
-  .partial();
-export type Actions = Required<z.output<typeof actions>>;
 
 /** What a step can expect afterwards. Where there is nothing, a word is `none`. */
 export const expectations = z
@@ -93,11 +54,12 @@ export const expectations = z
   .partial();
 export type Expectations = Required<z.output<typeof expectations>>;
 
-const step = actions
-  .extend({
+const step = z
+  .strictObject({
+    ...Object.fromEntries([...ACTIONS].map(([name, { schema }]) => [name, schema.optional()])),
     name: id.optional().describe('A name for the call that this step enters'),
     on: id.optional().describe('Turn to this call; "linked" is the latest one linked to the present call'),
-    by: Role.default('dispatcher'),
+    by: Role.optional(),
     refused: z
       .union([z.literal(true), code])
       .optional()
@@ -105,7 +67,7 @@ const step = actions
     expect: expectations.optional(),
   })
   .refine(
-    (written) => Object.keys(written).filter((key) => key in actions.shape).length <= 1,
+    (written) => Object.keys(written).filter((key) => ACTIONS.has(key)).length <= 1,
     'must do only one thing; start a new step with a dash',
   );
 export type Step = z.output<typeof step>;
@@ -114,7 +76,7 @@ const scenario = z.strictObject({
   name: sentence,
   covers: oneOrMore(id).default([]).describe('Rules without which this scenario would fail'),
   at: localTime.optional(),
-  units: units.default({}),
+  units: UnitsByCallSign.default({}),
   steps: z
     .array(step)
     .min(1)

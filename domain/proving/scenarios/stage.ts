@@ -1,7 +1,10 @@
+import type { CommandDeclaration } from '../../dispatch/command.ts';
+import { give } from '../../dispatch/command.ts';
 import { fire, runsDueBy } from '../../dispatch/deadlines/steps.ts';
 import { type Incident, Incidents } from '../../dispatch/incidents/incident.ts';
 import { OPEN_TASKS, type Task, Tasks, tasksOf } from '../../dispatch/tasks/task.ts';
 import type { Role } from '../../ledger/actor.ts';
+import { actsAs } from '../../ledger/actor.ts';
 import type { Command } from '../../ledger/ledger.ts';
 import type { Policy } from '../../policy/policy.ts';
 import { MemoryStore } from '../memory-store.ts';
@@ -18,7 +21,8 @@ export class Stage {
   readonly store: MemoryStore;
   readonly #names = new Map<string, string>();
   #present: string | undefined;
-  role: Role = 'dispatcher';
+  /** Who gives the present step's command; the first role that may, unless a dispatcher may. */
+  role: Role | undefined;
 
   constructor(
     readonly policy: Policy,
@@ -28,7 +32,15 @@ export class Stage {
   }
 
   run<T>(command: Command<T>): T {
-    return this.store.run(command, { id: this.role, name: `The ${this.role}`, role: this.role });
+    return this.store.run(command);
+  }
+
+  give(declared: CommandDeclaration, id: string, input: unknown): unknown {
+    const usual = declared.roles.find((role) => actsAs({ role: 'dispatcher' }, role))
+      ? 'dispatcher'
+      : undefined;
+    const role = this.role ?? usual ?? declared.roles[0] ?? 'dispatcher';
+    return this.store.run(give(declared, id, input), { id: role, name: `The ${role}`, role });
   }
 
   /** The call that steps are about: the last one entered or turned to. */
@@ -41,9 +53,13 @@ export class Stage {
     return this.run((ledger) => ledger.need(Incidents, this.callId));
   }
 
-  enter({ id }: Pick<Incident, 'id'>, name: string | undefined): void {
-    this.#present = id;
-    if (name) this.#names.set(name, id);
+  enter(id: string | undefined): void {
+    this.#present = id ?? this.#present;
+  }
+
+  /** Names the present call. */
+  name(name: string): void {
+    this.#names.set(name, this.callId);
   }
 
   idOf(name: string): string {

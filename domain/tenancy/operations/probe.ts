@@ -1,3 +1,4 @@
+import { event } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import type { EventDetail } from '../../ledger/log-entry.ts';
 import type { RecordKind } from '../../ledger/record-kind.ts';
@@ -30,7 +31,7 @@ export function sendProbe(ledger: Ledger): number {
   if (probes.heard === probes.sent) probes.waitingSince = ledger.now;
   probes.sent += 1;
   ledger.log({
-    type: 'probe.sent',
+    event: event('probe.sent', 'A health check times the stream'),
     text: 'A health check timed the stream.',
     facts: { number: probes.sent },
   });

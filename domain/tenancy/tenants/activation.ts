@@ -1,6 +1,7 @@
 import { BOARD, Incidents } from '../../dispatch/incidents/incident.ts';
 import { EVERY_UNIT, Units } from '../../dispatch/units/unit.ts';
 import { audit } from '../../ledger/audit.ts';
+import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
 import { Tenants } from '../../ledger/tenant.ts';
@@ -63,7 +64,7 @@ function putInForce(ledger: Ledger, version: number, policy: Policy, action: str
   }
   const text = `Policy version ${version} is in force, in place of version ${tenant.policyVersion}.`;
   audit(ledger, { action, subject: String(version), text });
-  ledger.log({ type: 'policy.activated', text, facts: { version } });
+  ledger.log({ event: Events.policyActivated, text, facts: { version } });
   return Object.assign(tenant, { policyVersion: version, earlierVersions: earlier });
 }
 

@@ -12,7 +12,7 @@ import { Instant } from '../../../domain/ledger/time.ts';
 import { listOf, paging } from '../../shared/http/lists.ts';
 import { route } from '../../shared/http/route.ts';
 
-export const theIncident = ({ id }: { id: string }) => [Incidents.key(id)];
+const theIncident = ({ id }: { id: string }) => [Incidents.key(id)];
 
 const Recommendation = z
   .object({

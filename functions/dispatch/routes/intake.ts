@@ -1,9 +1,6 @@
 import { z } from 'zod';
 import { Advisories, advisoriesFor } from '../../../domain/dispatch/incidents/advisories.ts';
 import { NewCall } from '../../../domain/dispatch/incidents/call.ts';
-import { Card, enterCard } from '../../../domain/dispatch/incidents/catch-up.ts';
-import { Incident } from '../../../domain/dispatch/incidents/incident.ts';
-import { takeCall } from '../../../domain/dispatch/incidents/intake.ts';
 import { Preview, previewCall } from '../../../domain/dispatch/incidents/preview.ts';
 import { locate } from '../../shared/geography/locate.ts';
 import { route } from '../../shared/http/route.ts';
@@ -11,19 +8,6 @@ import { route } from '../../shared/http/route.ts';
 const { location, type, vehicles, narrative } = NewCall.shape;
 
 export const intakeRoutes = [
-  route({
-    method: 'POST',
-    path: '/v1/incidents',
-    summary: 'Take a call',
-    access: ['call-taker', 'responder'],
-    body: NewCall,
-    answer: Incident,
-    status: 201,
-    async handle({ body, store, run }) {
-      const call = { ...body, location: await locate(store, body.location) };
-      return run((ledger) => takeCall(ledger, call));
-    },
-  }),
   route({
     method: 'POST',
     path: '/v1/triage',
@@ -47,19 +31,6 @@ export const intakeRoutes = [
     async handle({ body, store }) {
       const call = { ...body, location: await locate(store, body.location) };
       return store.run((ledger) => advisoriesFor(ledger, call));
-    },
-  }),
-  route({
-    method: 'POST',
-    path: '/v1/incidents/catch-up',
-    summary: 'Enter a call from a card, with its true times',
-    access: ['dispatcher'],
-    body: Card,
-    answer: Incident,
-    status: 201,
-    async handle({ body, store, run }) {
-      const card = { ...body, location: await locate(store, body.location) };
-      return run((ledger) => enterCard(ledger, card));
     },
   }),
 ];

@@ -1,10 +1,9 @@
 import { z } from 'zod';
 import { Incidents } from '../../../domain/dispatch/incidents/incident.ts';
-import { complete } from '../../../domain/dispatch/tasks/completing.ts';
 import { OPEN_TASKS, Task, Tasks, tasksOf } from '../../../domain/dispatch/tasks/task.ts';
 import { Units } from '../../../domain/dispatch/units/unit.ts';
 import type { Ledger } from '../../../domain/ledger/ledger.ts';
-import { remark, words } from '../../../domain/ledger/text.ts';
+import { words } from '../../../domain/ledger/text.ts';
 import { listOf, paging } from '../../shared/http/lists.ts';
 import { route } from '../../shared/http/route.ts';
 
@@ -31,15 +30,5 @@ export const taskRoutes = [
           ...page,
         });
       }),
-  }),
-  route({
-    method: 'POST',
-    path: '/v1/tasks/{id}/complete',
-    summary: 'Acknowledge a notice, or answer a callback, unit check, approval or referral',
-    access: ['call-taker', 'responder'],
-    body: z.strictObject({ outcome: remark(80), note: remark(2000) }),
-    answer: Task,
-    prefetch: ({ id }) => [Tasks.key(id)],
-    handle: ({ params, body, run }) => run((ledger) => complete(ledger, params.id, body)),
   }),
 ];

@@ -1,0 +1,44 @@
+import type { CommandDeclaration } from '../../../domain/dispatch/command.ts';
+import { give } from '../../../domain/dispatch/command.ts';
+import { COMMANDS } from '../../../domain/dispatch/commands.ts';
+import type { Task } from '../../../domain/dispatch/tasks/task.ts';
+import {
+  CALLED_AT_ONCE,
+  callRoll,
+  rollCallCommand,
+  unitsOnRoll,
+} from '../../../domain/dispatch/units/roll-call.ts';
+import type { Location } from '../../../domain/geography/location.ts';
+import { locate } from '../../shared/geography/locate.ts';
+import type { Request, Route } from '../../shared/http/route.ts';
+import { batchesOf } from '../../shared/platform/batches.ts';
+
+const idIn = (params: Record<string, string>) => Object.values(params)[0] ?? '';
+
+function routeOf(declared: CommandDeclaration): Route {
+  const { summary, roles, on, input, answer, status, pending } = declared;
+  const [method, path] = declared.route.split(' ') as [Route['method'], string];
+  return {
+    ...{ method, path, summary, access: roles, body: input, answer, status, pending },
+    prefetch: on && ((params) => [on.kind.key(idIn(params))]),
+    async handle({ params, body, store, run }) {
+      const { location } = Object(body) as { location?: Location };
+      const located = location ? { ...Object(body), location: await locate(store, location) } : body;
+      return run(give(declared, idIn(params), located));
+    },
+  };
+}
+
+/** A whole roll does not fit in one transaction. */
+async function callRollInBatches({ body, store, actor, run }: Request) {
+  const items: Task[] = [];
+  const of = body as Parameters<typeof unitsOnRoll>[1];
+  for (const some of batchesOf(await store.run((ledger) => unitsOnRoll(ledger, of)), CALLED_AT_ONCE))
+    items.push(...(await store.run((ledger) => callRoll(ledger, some), actor)));
+  // A repeat opens no second checks, and through `run` gets the first answer.
+  return run(() => ({ items }));
+}
+
+export const commandRoutes = COMMANDS.map((declared) =>
+  declared === rollCallCommand ? { ...routeOf(declared), handle: callRollInBatches } : routeOf(declared),
+);
