@@ -35,7 +35,7 @@ export interface DayIndex {
   sheets: { from: string; serial: number }[];
 }
 
-export const PENDING = { partition: 'figures#pending' };
+export const PENDING = { partition: 'figures#loose' };
 const SUMMARY_PREFIX = 'abstract#';
 const DAYS = { partition: 'figures' };
 const monthPartition = (dayOrMonth: string) => `figures#${dayOrMonth.slice(0, 7)}`;
