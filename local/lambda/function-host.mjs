@@ -4,13 +4,14 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { parentPort, workerData } from 'node:worker_threads';
 import { carryAwsRequests } from './host/aws-requests.mjs';
 import { loadBundle } from './host/load-bundle.mjs';
+import { movable } from './host/movable.mjs';
 import { followClock } from './host/shared-clock.mjs';
 
 const READS = /\.(Get|BatchGet|Query|List|Describe)/;
 const DEAD = { status: 403, headers: { 'x-amzn-errortype': 'SandboxGone' }, body: '{}' };
 const DIED = { errorType: 'Runtime.ExitError', errorMessage: 'Runtime exited (injected fault)' };
 
-/** Past the size at which a Buffer has memory of its own, and not a share of Node's pool. */
+/** Past the size at which moving bytes is quicker than copying text. */
 const LARGE_BODY = 16_384;
 
 const functions = new Map();
@@ -66,7 +67,7 @@ function postResponse(id, response) {
   const json = JSON.stringify({ ...response, body: '' });
   const asBytes = response.body.length > LARGE_BODY && !response.isBase64Encoded;
   const body = asBytes ? Buffer.from(response.body) : response.body;
-  post({ type: 'done', id, json, body }, asBytes ? [body.buffer] : []);
+  post({ type: 'done', id, json, body }, movable(body));
 }
 
 async function invoke({ id, name, definition, event, requestId, dies }) {

@@ -47,6 +47,14 @@ it('a function that throws, exits, spins or answers too much fails alone, and th
   }
 });
 
+it('a response arrives whole on either side of the sizes that Node keeps in its pool of buffers', async () => {
+  const { send } = await startProbe();
+  for (const bytes of [4095, 4096, 16_384, 16_385, 32_767, 32_768, 65_536]) {
+    const response = await send('GET', `/api/sized?bytes=${bytes}`);
+    expect([response.status, (await response.text()).length]).toEqual([200, bytes]);
+  }
+});
+
 it('the SDK can read a secret, and its text messages and emails are recorded', async () => {
   const { aws, call, outputs, secret } = await startProbe();
   expect((await aws('secrets.getSecretValue', { SecretId: outputs.Secret })).SecretString).toBe(

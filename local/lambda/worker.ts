@@ -5,6 +5,7 @@ import { URL_SUFFIX } from '../core/resource.ts';
 import type { AwsCall } from '../endpoint/call.ts';
 import type { Endpoint } from '../endpoint/endpoint.ts';
 import type { FunctionDefinition } from './definition.ts';
+import { movable } from './host/movable.mjs';
 
 export const PAYLOAD_LIMIT_BYTES = 6 * 1024 * 1024;
 /** Lambda gives a function's start this long, besides its timeout. */
@@ -43,12 +44,7 @@ export class FunctionWorker {
       if (message.type !== 'call') return;
       endpoint
         .answer(message.call)
-        .then((reply) =>
-          this.#thread.postMessage(
-            { id: message.id, reply },
-            reply?.body instanceof Uint8Array ? [reply.body.buffer] : [],
-          ),
-        );
+        .then((reply) => this.#thread.postMessage({ id: message.id, reply }, movable(reply?.body)));
     });
     this.#thread.on('error', (error) => {
       log.write('runtime', `A worker died: ${error?.stack ?? error}`);
