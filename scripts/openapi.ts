@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { documentOf } from './openapi/document.ts';
 import { rolesByRoute } from './openapi/roles.ts';
 import { loadRoutes } from './openapi/route-tables.ts';
@@ -18,13 +18,10 @@ const stampFile = 'generated/.openapi-stamp';
 
 if (!existsSync(stampFile) || readFileSync(stampFile, 'utf8') !== stamp) {
   const { typesOf } = await import('./openapi/client-types.ts');
-  const { referencePage } = await import('./openapi/reference-page.tsx');
   mkdirSync('generated/public', { recursive: true });
   writeFileSync('generated/openapi.json', text);
   writeFileSync('generated/roles.json', JSON.stringify(rolesByRoute(routes)));
   writeFileSync('generated/api.d.ts', await typesOf(document));
   writeFileSync('generated/public/openapi.json', text);
-  writeFileSync('generated/public/reference.html', referencePage(document));
-  copyFileSync('scripts/openapi/reference.css', 'generated/public/reference.css');
   writeFileSync(stampFile, stamp);
 }

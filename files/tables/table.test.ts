@@ -59,6 +59,16 @@ describe('text', () => {
     expect(await valuesOf(file, { encoding: 'cp1251' })).toEqual([{ type: 'Пожар', address: '1 Elm' }]);
   });
 
+  // From the Unicode Consortium's mappings, in which the DOS pages disagree on these bytes.
+  test.each([
+    ['cp437', '¢¥ñ'],
+    ['cp850', 'øØñ'],
+    ['cp852', 'ŤŁĄ'],
+  ])('%s is read by its own table', async (encoding, type) => {
+    const file = Buffer.from('type,address\n\x9B\x9D\xA4,1 Elm\n', 'latin1');
+    expect(await valuesOf(file, { encoding })).toEqual([{ type, address: '1 Elm' }]);
+  });
+
   test('a two-byte code page that is nearly UTF-8 is a question too', async () => {
     const file = Buffer.from('type,address\n\xC2\xB8\xCC\xB6\xD6\xBF\xD4\xBC\xB6\xD6,1 Elm\n', 'latin1');
     await expect(rowsOf(file)).rejects.toMatchObject({ option: 'encoding' });
@@ -197,6 +207,17 @@ describe('workbooks', () => {
     const file = Buffer.from(workbookOf({ A: CALLS }));
     file.writeUInt32LE(3e9, file.lastIndexOf('xl/worksheets/sheet0.xml') - 46 + 24);
     await expect(rowsOf(file)).rejects.toMatchObject({ kind: 'too-large' });
+  });
+
+  test('a part that unpacks to more than it claims is refused', async () => {
+    const file = Buffer.from(workbookOf({ A: CALLS }));
+    file.writeUInt32LE(100, file.lastIndexOf('xl/worksheets/sheet0.xml') - 46 + 24);
+    await expect(rowsOf(file)).rejects.toThrow('is damaged or incomplete');
+  });
+
+  test('bytes that a download added after the archive are ignored', async () => {
+    const file = Buffer.concat([workbookOf({ A: CALLS }), Buffer.from('\r\n<html></html>')]);
+    expect(await valuesOf(file)).toEqual([{ type: 'Theft', address: 'A & B' }]);
   });
 
   test('however a workbook is cut or corrupted, it is read or refused in words', async () => {

@@ -1,11 +1,16 @@
 import { cpSync } from 'node:fs';
+import { basename } from 'node:path';
 import { bundle } from './bundle.ts';
 import type { Part } from './part.ts';
 import { filesUnder } from './project.ts';
 
 const output = 'dist/console';
 const page = 'console/index.html';
-const copied = ['console/public', 'generated/public'];
+const copied = ['generated/public', 'console/public'];
+/** What draws `reference.html`. It comes bundled, with the licences of what is in it. */
+const swaggerUi = ['swagger-ui.css', 'swagger-ui-bundle.js', 'swagger-ui-bundle.js.LICENSE.txt'].map(
+  (name) => `node_modules/swagger-ui-dist/${name}`,
+);
 
 export const consolePart = (): Part => ({
   name: 'console',
@@ -20,7 +25,8 @@ export const consolePart = (): Part => ({
       loader: { '.svg': 'file', '.png': 'file', '.woff2': 'file' },
     });
     cpSync(page, `${output}/index.html`);
+    for (const file of swaggerUi) cpSync(file, `${output}/reference/${basename(file)}`);
     for (const folder of copied) cpSync(folder, output, { recursive: true });
-    return read;
+    return [...read, ...swaggerUi];
   },
 });

@@ -52,13 +52,8 @@ test('it agrees with the server on what may be sent and what comes back', async 
   }
 });
 
-test('it is served, with a reference page that needs nothing from elsewhere', async () => {
+test('it is served to anyone', async () => {
   const anyone = clientFor(server, undefined);
   expect(await anyone.get('/openapi.json')).toEqual(document);
   expect(await anyone.get('/v1/openapi.json')).toEqual(document);
-  const page = await anyone.get('/reference.html');
-  for (const { operationId } of operations) expect(page).toContain(`id="${operationId}"`);
-  expect(page).not.toMatch(/<script|<style|style="|(src|href)="(https?:)?\/\//);
-  for (const [, anchor] of page.matchAll(/href="#([^"]+)"/g)) expect(page).toContain(`id="${anchor}"`);
-  expect(await anyone.get('/reference.css')).not.toMatch(/@import|url\(/);
 });

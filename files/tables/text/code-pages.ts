@@ -1,11 +1,9 @@
+/// <reference path="./iconv-lite.d.ts" />
+import singleByte from 'iconv-lite/encodings/sbcs-data-generated.js';
 import { FileError, quoted } from '../file-error.ts';
 import { asBinaryText } from '../source.ts';
 
 export type Decode = (bytes: Uint8Array) => string;
-
-/** What Excel calls "CSV (MS-DOS)". Browsers and Node have no decoder for it. */
-const CP850 =
-  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´-±‗¾¶§÷¸°¨·¹³²■ ';
 
 /** UTF-8 that an older program has added a few Windows letters to. */
 export const MIXED = 'utf-8+windows-1252';
@@ -38,9 +36,11 @@ function mixedDecoder(): Decode {
 export function decoderFor(encoding: string): Decode {
   const label = encoding.toLowerCase().replace(/^utf(?=\d)/, 'utf-');
   if (label === MIXED) return mixedDecoder();
-  if (label === 'cp850' || label === 'cp437') {
+  // The DOS pages, Excel's "CSV (MS-DOS)", have no TextDecoder. Only iconv-lite's tables run in a browser.
+  const upperHalf = /^cp(437|85\d)$/.test(label) && singleByte[label]?.chars;
+  if (upperHalf) {
     return (bytes) =>
-      asBinaryText(bytes).replace(/[\x80-\xFF]/g, (byte) => CP850.charAt(byte.charCodeAt(0) - 128));
+      asBinaryText(bytes).replace(/[\x80-\xFF]/g, (byte) => upperHalf.charAt(byte.charCodeAt(0) - 128));
   }
   try {
     const decoder = new TextDecoder(ALIASES[label] ?? label);
