@@ -18,7 +18,7 @@ interface Stamp {
   digest: string;
 }
 
-const stamps = 'dist/.stamps';
+export const stamps = 'dist/.stamps';
 
 export const stampOf = (part: Part) => join(stamps, `${part.name.replaceAll('/', '-')}.json`);
 

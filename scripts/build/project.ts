@@ -7,7 +7,7 @@ export const root = fileURLToPath(new URL('../..', import.meta.url));
 
 export const readJson = <T>(path: string): T => JSON.parse(readFileSync(path, 'utf8'));
 
-const isTest = (name: string) => /\.(test|fixture)\.tsx?$/.test(name);
+export const isTest = (name: string) => /\.(test|fixture)\.tsx?$/.test(name);
 
 /** The files under some folders, without their tests. */
 export function filesUnder(...folders: string[]): string[] {

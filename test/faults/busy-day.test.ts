@@ -3,9 +3,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { FAULT_KINDS } from '../../local/core/faults.ts';
+import { noteOmission } from '../support/full-run.ts';
 import { Server } from '../support/server.ts';
 import { audit } from './audit.ts';
 import { BusyDay } from './busy-day.ts';
+
+noteOmission('Faults run for 90 simulated minutes. `npm run faults` runs a whole day.');
 
 async function live(plan, options = {}) {
   const server = await new Server(options).start();

@@ -1,15 +1,14 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { afterAll, expect, test } from 'vitest';
 import { CommandLine } from '../support/command-line.ts';
+import { isFullRun, noteOmission } from '../support/full-run.ts';
 import { useServer } from '../support/server.ts';
 import { lacksSharedData, sharedData } from '../support/shared-data.ts';
 
 const CALLS = 'calls/albuquerque_apd_2020.csv';
-/** The whole file takes a quarter of CI's ten minutes, so it is left to `npm run test:replay`. */
-const { calls, unplaced } =
-  process.env.npm_lifecycle_event === 'test:replay'
-    ? { calls: 30_000, unplaced: 1124 }
-    : { calls: 5000, unplaced: 177 };
+const isWhole = isFullRun || process.env.npm_lifecycle_event === 'test:replay';
+const { calls, unplaced } = isWhole ? { calls: 30_000, unplaced: 1124 } : { calls: 5000, unplaced: 177 };
+if (!isWhole) noteOmission('The replay takes 5,000 of 30,000 calls. `npm run test:replay` takes them all.');
 const server = useServer();
 const cli = new CommandLine();
 afterAll(() => cli.remove());

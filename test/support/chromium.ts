@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
+import { noteOmission } from './full-run.ts';
 
 export const DESK = { width: 1600, height: 900 };
 export const PHONE = { width: 390, height: 844 };
@@ -22,7 +23,7 @@ const executablePath =
 
 /** For `skipIf`: true, with the reason printed, on a machine with no browser. */
 export function lacksChromium() {
-  if (!executablePath) console.warn('Skipped: no Chromium on PATH. Install one, or set CHROMIUM_PATH.');
+  if (!executablePath) noteOmission('No Chromium is on the path. Install one, or set CHROMIUM_PATH.');
   return !executablePath;
 }
 

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { noteOmission } from './full-run.ts';
 
 const folder = new URL('../../../shared/', import.meta.url);
 
@@ -9,6 +10,6 @@ export const sharedData = (path: string) => fileURLToPath(new URL(`data/${path}`
 /** For `test.skipIf`: true, with the reason printed, where the data set is absent. */
 export function lacksSharedData(path: string) {
   if (existsSync(sharedData(path))) return false;
-  console.warn(`Skipped: the public data set ${sharedData(path)} is not on this machine.`);
+  noteOmission(`${sharedData(path)} is absent. "Public data" in docs/contributing.md says where to get it.`);
   return true;
 }
