@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { workbookOf } from '../../files/tables/table.fixture.ts';
 import { expectAccessible, lacksChromium, useBrowser } from '../support/browser.ts';
 import { clientFor } from '../support/client.ts';
 import { sharedServer } from '../support/server.ts';
@@ -63,10 +64,19 @@ describe.skipIf(lacksChromium())('the admin screen', () => {
   test('units and beats are loaded, keys and webhooks kept, and all of it is on the audit trail', async () => {
     const centre = await server.centre('starter');
     const page = await browser.open(server, centre.admin, 'admin/files');
-    await page
-      .getByLabel('Roster (CSV or Excel)')
-      .setInputFiles(file('units.csv', 'Unit;Type\nP1;Patrol\nE1;Engine'));
-    await press(page, 'Load units.csv');
+    await page.getByLabel('Roster (CSV or Excel)').setInputFiles(
+      file(
+        'units.xlsx',
+        workbookOf({
+          Units: [
+            ['Unit', 'Type'],
+            ['P1', 'Patrol'],
+            ['E1', 'Engine'],
+          ],
+        }),
+      ),
+    );
+    await press(page, 'Load units.xlsx');
     await page.getByText('Units: 2 added').waitFor();
     const ring = [
       [-90, 40],
