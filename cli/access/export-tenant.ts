@@ -2,24 +2,29 @@ import { appendFileSync, existsSync, mkdirSync, readdirSync, writeFileSync } fro
 import { join } from 'node:path';
 import { whole } from '../../domain/ledger/counts.ts';
 import { STORED_FORMAT } from '../../domain/ledger/record-kind.ts';
+import { answer } from '../client/connect.ts';
+import { pagesOf } from '../client/pages.ts';
+import { connectToTenant } from '../client/tenant.ts';
 import { Failure } from '../terminal/failure.ts';
 import { print, table } from '../terminal/output.ts';
 import { progressBar } from '../terminal/progress.ts';
-import { administer } from './administer.ts';
 
 /** One JSON Lines file for each section. The manifest comes last, so a folder without one is unfinished. */
 export async function exportTenant(folder: string, options: { json?: boolean }): Promise<void> {
   if (existsSync(folder) && readdirSync(folder).length > 0)
     throw new Failure('input', `${folder} is not empty; name a new folder.`);
-  const tenant = await administer({});
-  const sections = await tenant.all<{ section: string; holds: string }>('/export');
+  const { api, path } = await connectToTenant();
+  const { items: sections } = await answer(api.GET('/v1/tenants/{tenant}/export', { params: { path } }));
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   const progress = progressBar('Exporting');
   const files: { file: string; lines: number; holds: string }[] = [];
   for (const { section, holds } of sections) {
     const file = `${encodeURIComponent(section)}.jsonl`;
     let lines = 0;
-    for await (const page of tenant.pages(`/export/${section}`)) {
+    const pages = pagesOf((query) =>
+      api.GET('/v1/tenants/{tenant}/export/{section}', { params: { path: { ...path, section }, query } }),
+    );
+    for await (const page of pages) {
       appendFileSync(join(folder, file), page.map((line) => `${JSON.stringify(line)}\n`).join(''), {
         mode: 0o600,
       });
@@ -29,7 +34,7 @@ export async function exportTenant(folder: string, options: { json?: boolean }):
     files.push({ file, lines, holds });
   }
   progress.finish();
-  const manifest = { format: STORED_FORMAT, tenant: tenant.id, files };
+  const manifest = { format: STORED_FORMAT, tenant: path.tenant, files };
   writeFileSync(join(folder, 'manifest.json'), `${JSON.stringify(manifest, null, 2)}\n`);
   print(options, manifest, () =>
     table([['File', 'Lines', 'Holds'], ...files.map(({ file, lines, holds }) => [file, lines, holds])]),

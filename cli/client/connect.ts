@@ -1,23 +1,30 @@
-import createClient, { type Client } from 'openapi-fetch';
+import createClient, { type Client, type Middleware } from 'openapi-fetch';
 import type { paths } from '../../generated/api.d.ts';
 import { Failure } from '../terminal/failure.ts';
 import { refusalOf } from './problem.ts';
 import { retryingFetch } from './retrying-fetch.ts';
 import { findDemo } from './running-demo.ts';
 
-type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+/** Every route, typed from the OpenAPI document: `await answer(api.GET('/v1/me'))`. A refusal is thrown. */
+export type Api = Client<paths> & { url: string };
 
-export interface Api {
-  url: string;
-  /** Every route, typed from the OpenAPI document: `await answer(api.routes.GET('/v1/me'))`. */
-  routes: Client<paths>;
-  /** Answers the parsed JSON, or throws a `ServerRefusal`. */
-  call<T>(method: Method, path: string, body?: unknown, headers?: Record<string, string>): Promise<T>;
-  /** The same, for answers that are not JSON. */
-  send(method: Method, path: string, body?: unknown, headers?: Record<string, string>): Promise<Response>;
-}
+/** Any web server may answer 200, with a page. */
+const expectJson: Middleware = {
+  async onResponse({ response, options }) {
+    if (options.parseAs !== 'json') return;
+    const text = await response.clone().text();
+    try {
+      JSON.parse(text || 'null');
+    } catch (cause) {
+      throw new Failure('unreachable', 'The answer was not JSON. Is TENFOUR_URL a Tenfour server?', {
+        cause,
+      });
+    }
+  },
+};
 
-export function apiAt(url: string, token: string): Api {
+/** Nothing more is sent once `signal` has aborted. */
+export function apiAt(url: string, token: string, signal?: AbortSignal): Api {
   if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) {
     throw new Failure(
       'usage',
@@ -25,46 +32,29 @@ export function apiAt(url: string, token: string): Api {
     );
   }
   if (/[^!-~]/.test(token)) throw new Failure('denied', 'TENFOUR_TOKEN has a character that no token has.');
-  const base = url.replace(/\/+$/, '');
+  const baseUrl = url.replace(/\/+$/, '');
   const fetch = retryingFetch();
-  const own = { authorization: `Bearer ${token}`, 'content-type': 'application/json' };
-  async function succeed(url: string, init: RequestInit): Promise<Response> {
-    const response = await fetch(new URL(url), init);
-    if (!response.ok) throw await refusalOf(response);
-    return response;
-  }
-  const send: Api['send'] = (method, path, body, headers) =>
-    succeed(base + path, { method, headers: { ...own, ...headers }, body: JSON.stringify(body) });
-  return {
-    url: base,
-    send,
-    call: (...request) =>
-      answer(
-        send(...request).then(async (response) => ({ data: JSON.parse((await response.text()) || 'null') })),
-      ),
-    routes: createClient<paths>({
-      baseUrl: base,
-      headers: own,
+  const client = createClient<paths>({
+    baseUrl,
+    headers: { authorization: `Bearer ${token}`, 'content-type': 'application/json' },
+    async fetch(request) {
+      signal?.throwIfAborted();
       // The body is read out once, because a stream cannot be sent again.
-      fetch: async (request) =>
-        succeed(request.url, {
-          method: request.method,
-          headers: request.headers,
-          body: (await request.text()) || undefined,
-        }),
-    }),
-  };
+      const body = (await request.text()) || undefined;
+      const response = await fetch(new URL(request.url), {
+        method: request.method,
+        headers: request.headers,
+        body,
+      });
+      if (!response.ok) throw await refusalOf(response);
+      return response;
+    },
+  });
+  client.use(expectJson);
+  return { ...client, url: baseUrl };
 }
 
-/** The body of a request made with `api.routes`. A refusal has already been thrown. */
-export async function answer<T>(request: Promise<{ data?: T }>): Promise<T> {
-  try {
-    return (await request).data as T;
-  } catch (cause) {
-    if (!(cause instanceof SyntaxError)) throw cause;
-    throw new Failure('unreachable', 'The answer was not JSON. Is TENFOUR_URL a Tenfour server?', { cause });
-  }
-}
+export const answer = async <T>(request: Promise<{ data?: T }>) => (await request).data as T;
 
 /** The server in TENFOUR_URL, or else the running demo. `as` matters only for the demo, which has both tokens. */
 export function connect(as: 'tenant' | 'operator' = 'tenant'): Api {

@@ -1,12 +1,18 @@
 import type { Policy } from '../../domain/policy/policy.ts';
-import { type Api, answer } from './connect.ts';
+import { type Api, answer, connect } from './connect.ts';
 
-/** The tenant that was named, as the operator must, or else the key's own. */
-export async function tenantIdOf(api: Api, named?: string): Promise<string> {
-  return named ?? (await answer(api.routes.GET('/v1/me'))).tenant;
+export interface TenantOptions {
+  tenant?: string;
+  json?: boolean;
 }
 
-/** The OpenAPI document leaves the compiled policy's shape open, so this request is typed by hand. */
-export async function policyOf(api: Api): Promise<Policy> {
-  return (await api.call<{ policy: Policy }>('GET', '/v1/policy')).policy;
+export const TENANT_OPTION = ['--tenant <id>', "the tenant, when the token is the operator's"] as const;
+
+/** A client, and the path parameter for the tenant that the operator names, or else for the key's own. */
+export async function connectToTenant({ tenant }: TenantOptions = {}) {
+  const api = connect(tenant ? 'operator' : 'tenant');
+  return { api, path: { tenant: tenant ?? (await answer(api.GET('/v1/me'))).tenant } };
 }
+
+/** The OpenAPI document leaves the compiled policy's shape open. */
+export const policyOf = async (api: Api) => (await answer(api.GET('/v1/policy'))).policy as Policy;

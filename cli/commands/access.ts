@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { TENANT_OPTION } from '../access/administer.ts';
+import { TENANT_OPTION } from '../client/tenant.ts';
 import { Failure } from '../terminal/failure.ts';
 import { addCommand, commandGroup, wholeNumber } from '../terminal/options.ts';
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { TENANT_OPTION } from '../access/administer.ts';
+import { TENANT_OPTION } from '../client/tenant.ts';
 import { withFileOptions } from '../files/file-options.ts';
 import { addCommand, commandGroup, pairs, wholeNumber } from '../terminal/options.ts';
 
@@ -67,9 +67,9 @@ export function policyVersionCommands(program: Command): void {
     .action(async (pack, options) => (await versions()).push(pack, options));
   onServer('activate', 'put a saved version in force for new calls', 'activate 4')
     .argument('<version>', 'its number', wholeNumber(1))
-    .action(async (version, options) => (await versions()).putInForce(`${version}/activate`, options));
+    .action(async (version, options) => (await versions()).activate(version, options));
   onServer('rollback', 'undo the last activation', 'rollback').action(async (options) =>
-    (await versions()).putInForce('rollback', options),
+    (await versions()).rollBack(options),
   );
   onServer('history', 'list the versions', 'history').action(async (options) =>
     (await versions()).history(options),

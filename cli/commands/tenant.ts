@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
-import type { Tenant } from '../../domain/ledger/tenant.ts';
-import { allOf } from '../access/administer.ts';
-import { connect } from '../client/connect.ts';
+import { answer, connect } from '../client/connect.ts';
+import { everyPage } from '../client/pages.ts';
 import { addCommand, commandGroup } from '../terminal/options.ts';
 import { print } from '../terminal/output.ts';
 
@@ -14,9 +13,11 @@ export function tenantCommands(program: Command): void {
     .requiredOption('--template <name>', 'the policy to start from')
     .action(async (id: string, options: { template: string; json?: boolean }) => {
       const api = connect('operator');
-      const created = await api.call<Tenant>('POST', '/v1/tenants', { id, template: options.template });
-      const grant = { name: 'First admin', role: 'admin' };
-      const { token } = await api.call<{ token: string }>('POST', `/v1/tenants/${id}/keys`, grant);
+      const created = await answer(api.POST('/v1/tenants', { body: { id, template: options.template } }));
+      const body = { name: 'First admin', role: 'admin' } as const;
+      const { token } = await answer(
+        api.POST('/v1/tenants/{tenant}/keys', { params: { path: { tenant: id } }, body }),
+      );
       print(options, { ...created, token }, () =>
         [
           `Created ${id} from the template ${options.template}. Its admin key is shown only now:`,
@@ -29,7 +30,8 @@ export function tenantCommands(program: Command): void {
 
   addCommand(tenant, 'list', 'list the centres (operator)', ['tenfour tenant list']).action(
     async (options) => {
-      const items = await allOf<{ id: string }>(connect('operator').call, '/v1/tenants');
+      const api = connect('operator');
+      const items = await everyPage((query) => api.GET('/v1/tenants', { params: { query } }));
       print(options, { items }, () => items.map(({ id }) => id).join('\n') || 'There is no tenant yet.');
     },
   );

@@ -34,17 +34,16 @@ export async function ringIn(centre: Centre, { now, elapsed, calls }: Moment) {
   const due = Math.floor((centre.script.callsPerHour * elapsed) / 3600 + randomFor(seed));
   for (let count = 0; count < Math.min(due, MAX_AT_ONCE); count++) {
     const answeredAt = new Date(now - between(25_000, 100_000, `${seed} ${count} entry`)).toISOString();
-    await unlessRefused(
-      centre.phones.call('POST', '/v1/incidents', { ...inventCall(centre, `${seed} ${count}`), answeredAt }),
-    );
+    const body = { ...inventCall(centre, `${seed} ${count}`), answeredAt };
+    await unlessRefused(centre.phones.POST('/v1/incidents', { body }));
   }
 }
 
 export const askToCancel = ({ phones }: Centre, id: string) =>
   unlessRefused(
-    phones.call('POST', `/v1/incidents/${id}/cancel`, {
-      requestedBy: 'the caller',
-      reason: 'It has sorted itself out.',
+    phones.POST('/v1/incidents/{id}/cancel', {
+      params: { path: { id } },
+      body: { requestedBy: 'the caller', reason: 'It has sorted itself out.' },
     }),
   );
 

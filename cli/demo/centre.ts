@@ -3,6 +3,7 @@ import type { Task } from '../../domain/dispatch/tasks/task.ts';
 import type { Unit } from '../../domain/dispatch/units/unit.ts';
 import type { Policy } from '../../domain/policy/policy.ts';
 import type { Api } from '../client/connect.ts';
+import { everyPage } from '../client/pages.ts';
 import { ServerRefusal } from '../client/problem.ts';
 import type { Script } from './script.ts';
 import type { Town } from './town.ts';
@@ -28,35 +29,22 @@ export interface Moment {
   tasks: Task[];
 }
 
-export async function everyItem<T>(api: Api, path: string): Promise<T[]> {
-  const items: T[] = [];
-  let cursor: string | undefined;
-  do {
-    const query = cursor ? `?cursor=${encodeURIComponent(cursor)}` : '';
-    const page = await api.call<{ items: T[]; cursor?: string }>('GET', path + query);
-    items.push(...page.items);
-    cursor = page.cursor;
-  } while (cursor);
-  return items;
-}
-
 export async function momentOf({ api }: Centre, now: number, elapsed = 0): Promise<Moment> {
   const [calls, units, tasks] = await Promise.all([
-    everyItem<Incident>(api, '/v1/board'),
-    everyItem<Unit>(api, '/v1/units'),
-    everyItem<Task>(api, '/v1/tasks'),
+    everyPage((query) => api.GET('/v1/board', { params: { query } })),
+    everyPage((query) => api.GET('/v1/units', { params: { query } })),
+    everyPage((query) => api.GET('/v1/tasks', { params: { query } })),
   ]);
-  return { now, elapsed, calls, units, tasks };
+  // The OpenAPI document gives a record's workflow as any text, where the domain knows its name.
+  return { now, elapsed, calls, units, tasks } as Moment;
 }
 
 export const secondsSince = ({ now }: Pick<Moment, 'now'>, at: string) => (now - Date.parse(at)) / 1000;
 
-export const unitPath = (callSign: string) => `/v1/units/${encodeURIComponent(callSign)}`;
-
 /** The person at the console may have got there first, or changed the policy. The simulation gives way. */
-export async function unlessRefused<T>(request: Promise<T>): Promise<T | undefined> {
+export async function unlessRefused<T>(request: Promise<{ data?: T }>): Promise<T | undefined> {
   try {
-    return await request;
+    return (await request).data;
   } catch (error) {
     if (error instanceof ServerRefusal && [404, 409, 422].includes(error.status)) return undefined;
     throw error;

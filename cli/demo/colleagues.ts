@@ -2,7 +2,7 @@ import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
 import type { Task } from '../../domain/dispatch/tasks/task.ts';
 import { priorityRank } from '../../domain/policy/organisation.ts';
 import type { Policy } from '../../domain/policy/policy.ts';
-import { type Centre, type Moment, secondsSince, unitPath, unlessRefused } from './centre.ts';
+import { type Centre, type Moment, secondsSince, unlessRefused } from './centre.ts';
 import { between, randomFor } from './random.ts';
 
 const MINUTE = 60;
@@ -32,17 +32,14 @@ function patienceWith({ policy }: Centre, call: Incident): number {
 
 async function freeUnitsFor({ api }: Centre, call: Incident): Promise<string[]> {
   const recommended = await unlessRefused(
-    api.call<{ items: { callSign: string; pullFrom?: string }[] }>(
-      'GET',
-      `/v1/incidents/${call.id}/recommendation`,
-    ),
+    api.GET('/v1/incidents/{id}/recommendation', { params: { path: { id: call.id } } }),
   );
   return recommended?.items.filter(({ pullFrom }) => !pullFrom).map(({ callSign }) => callSign) ?? [];
 }
 
 /** The rest of the room. They step in only for what the person has left long enough, so there is always work. */
 export async function coverTheDesk(centre: Centre, moment: Moment) {
-  const post = (path: string, body: object) => unlessRefused(centre.api.call('POST', path, body));
+  const { api } = centre;
   const left = (since: string, seconds: number) => secondsSince(moment, since) > seconds;
   const hasUnitFree = ({ agency }: Incident) =>
     moment.units.some((it) => it.agency === agency && it.status === 'available');
@@ -54,14 +51,17 @@ export async function coverTheDesk(centre: Centre, moment: Moment) {
     )
       continue;
     const units = await freeUnitsFor(centre, call);
-    if (units.length > 0) await post(`/v1/incidents/${call.id}/dispatch`, { units });
+    const params = { path: { id: call.id } };
+    if (units.length > 0)
+      await unlessRefused(api.POST('/v1/incidents/{id}/dispatch', { params, body: { units } }));
   }
-  for (const task of moment.tasks) {
-    if (left(task.createdAt, between(...TASK_PATIENCE[task.kind], task.id)))
-      await post(`/v1/tasks/${task.id}/complete`, {});
+  for (const { id, kind, createdAt } of moment.tasks) {
+    if (left(createdAt, between(...TASK_PATIENCE[kind], id)))
+      await unlessRefused(api.POST('/v1/tasks/{id}/complete', { params: { path: { id } }, body: {} }));
   }
   for (const { callSign, emergency } of moment.units) {
-    if (emergency && left(emergency.since, 8 * MINUTE))
-      await post(`${unitPath(callSign)}/emergency/reset`, { reason: 'All safe' });
+    if (!emergency || !left(emergency.since, 8 * MINUTE)) continue;
+    const reset = { params: { path: { callSign } }, body: { reason: 'All safe' } };
+    await unlessRefused(api.POST('/v1/units/{callSign}/emergency/reset', reset));
   }
 }

@@ -18,7 +18,7 @@ const call = {
 /** What a unit reports, this many seconds into its status. */
 async function report(status, seconds, position = scene, played = []) {
   const sent = [];
-  const api = { call: async (_method, _path, body) => sent.push(body) };
+  const api = { POST: async (_path, { body }) => sent.push(body) };
   const units = [{ callSign: 'B224', status, statusSince: START, incidentId: 'a', position }];
   const moment = { now: Date.parse(START) + seconds * 1000, elapsed: 10, calls: [call], units, tasks: [] };
   await workTheField({ api, policy: pack('albuquerque') }, moment, new Set(played));

@@ -3,7 +3,7 @@ import type { Unit } from '../../domain/dispatch/units/unit.ts';
 import { metresBetween, type Position } from '../../domain/geography/distance.ts';
 import { positionOf } from '../../domain/geography/location.ts';
 import { dispositionsFor } from '../../domain/policy/dispositions.ts';
-import { type Centre, type Moment, secondsSince, unitPath, unlessRefused } from './centre.ts';
+import { type Centre, type Moment, secondsSince, unlessRefused } from './centre.ts';
 import { between, oneOf, randomFor } from './random.ts';
 import { postOf } from './town.ts';
 
@@ -24,7 +24,10 @@ function dispositionFor({ policy }: Centre, call: Incident): string {
   return oneOf(usual.length > 0 ? usual : allowed, call.id);
 }
 
-type Move = { status: string; disposition?: string; outCode?: string } | Position | undefined;
+type Move =
+  | { status: Exclude<Unit['status'], 'dispatched'>; disposition?: string; outCode?: string }
+  | Position
+  | undefined;
 
 function nextMove(centre: Centre, moment: Moment, unit: Unit): Move {
   const call = moment.calls.find(({ id }) => id === unit.incidentId);
@@ -70,7 +73,9 @@ export async function workTheField(centre: Centre, moment: Moment, played: Reado
   for (const unit of moment.units) {
     const move = !played.has(unit.callSign) && !unit.emergency && nextMove(centre, moment, unit);
     if (!move) continue;
-    const path = `${unitPath(unit.callSign)}/${'status' in move ? 'status' : 'position'}`;
-    await unlessRefused(centre.api.call('POST', path, move));
+    const params = { path: { callSign: unit.callSign } };
+    if ('status' in move)
+      await unlessRefused(centre.api.POST('/v1/units/{callSign}/status', { params, body: move }));
+    else await unlessRefused(centre.api.POST('/v1/units/{callSign}/position', { params, body: move }));
   }
 }

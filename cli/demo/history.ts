@@ -4,9 +4,9 @@ import { callTypeOf } from '../../domain/policy/call-types.ts';
 import { agencyOf } from '../../domain/policy/organisation.ts';
 import type { Policy } from '../../domain/policy/policy.ts';
 import { holdingPlan } from '../../domain/policy/triage/holding.ts';
-import type { ImportedCall, ImportResult } from '../../domain/reports/statistics/import-batch.ts';
-import type { Report } from '../../domain/reports/statistics/report.ts';
+import type { ImportedCall } from '../../domain/reports/statistics/import-batch.ts';
 import type { Api } from '../client/connect.ts';
+import { answer } from '../client/connect.ts';
 import { type MadeUpCall, madeUpCalls, type SeededRandom, seededRandom } from './history-calls.ts';
 import { madeUpTrips, type Trip } from './history-units.ts';
 
@@ -124,7 +124,9 @@ interface Loading {
 export async function loadHistory({ api, policy, now, signal }: Loading): Promise<{ added: number }> {
   const months = [0, -1, -2, -13, -12].map((back) => addMonths(localMonth(policy.timeZone, now), back));
   // The last day of the month loaded last has calls only if everything was loaded.
-  const last = await api.call<Report>('GET', `/v1/reports/monthly/${months.at(-1)}`);
+  const last = await answer(
+    api.GET('/v1/reports/monthly/{month}', { params: { path: { month: months.at(-1) ?? '' } } }),
+  );
   if (last.byDay.at(-1)?.calls) return { added: 0 };
   const dispositions = { duplicate: 'duplicate', cancelled: 'cancelled' };
   let added = 0;
@@ -138,8 +140,8 @@ export async function loadHistory({ api, policy, now, signal }: Loading): Promis
     ) {
       if (signal?.aborted) return { added };
       const calls = all.slice(Math.max(0, end - CALLS_PER_BATCH), end);
-      added += (await api.call<ImportResult>('POST', '/v1/imports', { synthetic: true, dispositions, calls }))
-        .added;
+      const body = { synthetic: true, dispositions, calls };
+      added += (await answer(api.POST('/v1/imports', { body }))).added;
     }
   }
   return { added };

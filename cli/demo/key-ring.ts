@@ -2,7 +2,7 @@ import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import type { Role } from '../../domain/ledger/actor.ts';
-import { type Api, apiAt } from '../client/connect.ts';
+import { type Api, answer, apiAt } from '../client/connect.ts';
 import { ServerRefusal } from '../client/problem.ts';
 
 const Ring = z.object({ format: z.literal(1), tokens: z.record(z.string(), z.string()) });
@@ -18,7 +18,7 @@ function readTokens(file: string): Record<string, string> {
 
 async function stillWorks(api: Api): Promise<boolean> {
   try {
-    await api.call('GET', '/v1/me');
+    await api.GET('/v1/me');
     return true;
   } catch (error) {
     if (error instanceof ServerRefusal && error.status === 401) return false;
@@ -33,10 +33,9 @@ export function keyRing(operator: Api, dataDir: string) {
   return async (tenant: string, name: string, role: Role): Promise<string> => {
     const kept = tokens[`${tenant}/${name}`];
     if (kept && (await stillWorks(apiAt(operator.url, kept)))) return kept;
-    const { token } = await operator.call<{ token: string }>('POST', `/v1/tenants/${tenant}/keys`, {
-      name,
-      role,
-    });
+    const { token } = await answer(
+      operator.POST('/v1/tenants/{tenant}/keys', { params: { path: { tenant } }, body: { name, role } }),
+    );
     tokens[`${tenant}/${name}`] = token;
     writeFileSync(`${file}.new`, JSON.stringify({ format: 1, tokens }), { mode: 0o600 });
     renameSync(`${file}.new`, file);

@@ -1,15 +1,20 @@
-import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
 import { recommend } from '../../domain/dispatch/recommendation/recommend.ts';
-import type { OpenCall, RosterUnit } from '../../domain/dispatch/recommendation/roster.ts';
-import type { Unit } from '../../domain/dispatch/units/unit.ts';
+import type { RosterUnit } from '../../domain/dispatch/recommendation/roster.ts';
 import { positionOf } from '../../domain/geography/location.ts';
 import { findCallType } from '../../domain/policy/call-types.ts';
 import { dispositionsFor } from '../../domain/policy/dispositions.ts';
+import type { paths } from '../../generated/api.d.ts';
+import { answer } from '../client/connect.ts';
+import { everyPage } from '../client/pages.ts';
 import { askToCancel, inventCall } from './callers.ts';
-import { type Centre, everyItem, type Moment, unitPath, unlessRefused } from './centre.ts';
+import { type Centre, type Moment, unlessRefused } from './centre.ts';
 import { isForFire } from './colleagues.ts';
 import { between } from './random.ts';
 import { layersOf, postOf } from './town.ts';
+
+type Card = NonNullable<
+  paths['/v1/incidents/catch-up']['post']['requestBody']
+>['content']['application/json'];
 
 const MAP_SOURCE = 'Our approximate areas';
 
@@ -17,22 +22,28 @@ const ago = (now: number, minutes: number) => new Date(now - minutes * 60_000).t
 
 /** The beats go last, so a centre that has them has the rest. */
 export async function loadTown({ id, api, script, town }: Centre) {
-  if ((await api.call<{ features: unknown[] }>('GET', '/v1/areas')).features.length > 0) return;
+  if ((await answer(api.GET('/v1/areas'))).features.length > 0) return;
   const { addresses, beats } = layersOf(town);
-  const load = (layer: string, body: object) =>
-    api.call('PUT', `/v1/tenants/${id}/geography/${layer}?source=${encodeURIComponent(MAP_SOURCE)}`, body);
+  const load = (layer: string, body: { type: string }) =>
+    api.PUT('/v1/tenants/{tenant}/geography/{layer}', {
+      params: { path: { tenant: id, layer }, query: { source: MAP_SOURCE } },
+      body,
+    });
   await load('addresses', addresses);
   for (const { at, ...hazard } of script.opening.hazards) {
-    await unlessRefused(api.call('POST', '/v1/hazards', { ...hazard, location: { address: at } }));
+    await unlessRefused(api.POST('/v1/hazards', { body: { ...hazard, location: { address: at } } }));
   }
   await load('beats', beats);
 }
 
-async function signOn({ api, script, town }: Centre): Promise<Unit[]> {
+async function signOn({ api, script, town }: Centre): Promise<RosterUnit[]> {
   const signed = script.roster.flatMap(({ units, ...alike }) =>
     Object.entries(units).map(([callSign, beat]) =>
       unlessRefused(
-        api.call<Unit>('PUT', unitPath(callSign), { ...alike, beat, position: postOf(town, callSign, beat) }),
+        api.PUT('/v1/units/{callSign}', {
+          params: { path: { callSign } },
+          body: { ...alike, beat, position: postOf(town, callSign, beat) },
+        }),
       ),
     ),
   );
@@ -43,9 +54,7 @@ async function signOn({ api, script, town }: Centre): Promise<Unit[]> {
 async function underWay(centre: Centre, now: number, seed: string, free: Set<RosterUnit>) {
   const { api, policy } = centre;
   const call = inventCall(centre, seed);
-  const triaged = await unlessRefused(
-    api.call<OpenCall & Pick<Incident, 'location' | 'referral'>>('POST', '/v1/triage', call),
-  );
+  const triaged = await unlessRefused(api.POST('/v1/triage', { body: call }));
   if (!triaged || triaged.referral) return;
   const { items } = recommend(policy, { ...triaged, id: seed, status: 'pending' }, [...free], []);
   const units = items.map(({ callSign }) => callSign);
@@ -59,23 +68,24 @@ async function underWay(centre: Centre, now: number, seed: string, free: Set<Ros
     enRoute: ago(now, sent - 0.3),
     onScene,
   };
-  await unlessRefused(api.call('POST', '/v1/incidents/catch-up', { ...call, times, units }));
+  await unlessRefused(api.POST('/v1/incidents/catch-up', { body: { ...call, times, units } }));
   const scene = onScene && positionOf(triaged.location);
-  if (scene)
-    await Promise.all(units.map((callSign) => api.call('POST', `${unitPath(callSign)}/position`, scene)));
+  if (!scene) return;
+  for (const callSign of units)
+    await api.POST('/v1/units/{callSign}/position', { params: { path: { callSign } }, body: scene });
 }
 
 /** A centre in the middle of a shift: units on calls, a queue, something overdue. */
 export async function openShift(centre: Centre, now: number) {
   const { api, script, id, policy } = centre;
   const { working, waiting, calls, bolos } = script.opening;
-  const free = new Set<RosterUnit>(await signOn(centre));
-  if ((await everyItem(api, '/v1/bolos')).length === 0) {
-    for (const bolo of bolos) await unlessRefused(api.call('POST', '/v1/bolos', bolo));
+  const free = new Set(await signOn(centre));
+  if ((await everyPage((query) => api.GET('/v1/bolos', { params: { query } }))).length === 0) {
+    for (const bolo of bolos) await unlessRefused(api.POST('/v1/bolos', { body: bolo }));
   }
   for (let at = 0; at < working; at++) await underWay(centre, now, `${id} working ${at}`, free);
-  const card = (call: object, times: object) =>
-    unlessRefused(api.call('POST', '/v1/incidents/catch-up', { ...call, times }));
+  const card = (call: Omit<Card, 'times'>, times: Card['times']) =>
+    unlessRefused(api.POST('/v1/incidents/catch-up', { body: { ...call, times } }));
   const canWait = (seed: string) =>
     !isForFire(policy, findCallType(policy, inventCall(centre, seed).type)?.agency);
   const seeds = Array.from({ length: 3 * waiting }, (_, at) => `${id} waiting ${at}`).filter(canWait);
@@ -90,7 +100,7 @@ export async function openShift(centre: Centre, now: number) {
     else if (minutesAgo > 30) await card(call, { received });
     else {
       const entered = await unlessRefused(
-        centre.phones.call<Incident>('POST', '/v1/incidents', { ...call, answeredAt: received }),
+        centre.phones.POST('/v1/incidents', { body: { ...call, answeredAt: received } }),
       );
       if (entered && askedToCancel) await askToCancel(centre, entered.id);
     }
@@ -101,10 +111,11 @@ export async function openShift(centre: Centre, now: number) {
 export async function endShift({ api, policy }: Centre, { calls }: Moment) {
   for (const call of calls) {
     const allowed = dispositionsFor(policy, call).map(({ id }) => id);
-    const disposition = allowed.find((it) => it === 'no-report') ?? allowed[0];
-    await unlessRefused(api.call('POST', `/v1/incidents/${call.id}/close`, { disposition }));
+    const disposition = allowed.find((it) => it === 'no-report') ?? allowed[0] ?? 'no-report';
+    const params = { path: { id: call.id } };
+    await unlessRefused(api.POST('/v1/incidents/{id}/close', { params, body: { disposition } }));
   }
-  for (const { id } of await everyItem<{ id: string }>(api, '/v1/tasks')) {
-    await unlessRefused(api.call('POST', `/v1/tasks/${id}/complete`, {}));
+  for (const { id } of await everyPage((query) => api.GET('/v1/tasks', { params: { query } }))) {
+    await unlessRefused(api.POST('/v1/tasks/{id}/complete', { params: { path: { id } }, body: {} }));
   }
 }

@@ -1,11 +1,10 @@
-import type { Policy } from '../../domain/policy/policy.ts';
-
+import { everyPage } from '../client/pages.ts';
+import { policyOf } from '../client/tenant.ts';
 import { ringBack, ringIn } from './callers.ts';
-import { type Centre, everyItem, momentOf, secondsSince } from './centre.ts';
+import { type Centre, momentOf, secondsSince } from './centre.ts';
 import { coverTheDesk } from './colleagues.ts';
 import { workTheField } from './field.ts';
 import { endShift, loadTown, openShift } from './opening.ts';
-
 import { townOf } from './town.ts';
 
 /** Simulated seconds between looks at a centre. */
@@ -27,7 +26,7 @@ export async function simulate(
   start: number,
 ): Promise<Simulation> {
   const { id, api, script } = seat;
-  const { policy } = await api.call<{ policy: Policy }>('GET', '/v1/policy');
+  const policy = await policyOf(api);
   const centre: Centre = { ...seat, policy, town: townOf(script, policy) };
   await loadTown(centre);
   const found = await momentOf(centre, start);
@@ -46,7 +45,9 @@ export async function simulate(
       await endShift(centre, moment);
       return openShift(centre, now);
     }
-    const keys = await everyItem<{ unit?: string; createdAt: string }>(api, `/v1/tenants/${id}/keys`);
+    const keys = await everyPage((query) =>
+      api.GET('/v1/tenants/{tenant}/keys', { params: { path: { tenant: id }, query } }),
+    );
     const played = keys.flatMap(({ unit, createdAt }) =>
       unit && secondsSince(moment, createdAt) < PLAYED_FOR ? [unit] : [],
     );

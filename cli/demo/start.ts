@@ -1,6 +1,6 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Role } from '../../domain/ledger/actor.ts';
-import { type Api, apiAt } from '../client/connect.ts';
+import { apiAt } from '../client/connect.ts';
 import { Failure, toFailure } from '../terminal/failure.ts';
 import { note } from '../terminal/output.ts';
 import { unlessRefused } from './centre.ts';
@@ -12,7 +12,8 @@ export interface DemoSettings {
   url: string;
   operatorToken: string;
   dataDir: string;
-  clock: 'real' | 'scaled' | 'manual';
+  /** The server's time. */
+  now(): number;
 }
 
 export interface Demo {
@@ -27,31 +28,20 @@ const BEAT_MS = 1500;
 /** Each centre's history takes some seconds of a core, which the first minutes on the console should not feel. */
 const BETWEEN_HISTORIES_MS = 30_000;
 
-/** Nothing more is sent once the demo has been stopped, so that the server can stop at once. */
-function until(signal: AbortSignal, api: Api): Api {
-  return {
-    ...api,
-    async call(...request) {
-      signal.throwIfAborted();
-      return api.call(...request);
-    },
-  };
-}
-
 /** The first centre is busy by the time this answers. The others, and past months' calls, follow behind the link. */
-export async function startDemo({ url, operatorToken, dataDir }: DemoSettings): Promise<Demo> {
+export async function startDemo({ url, operatorToken, dataDir, now }: DemoSettings): Promise<Demo> {
   const stopping = new AbortController();
   const { signal } = stopping;
-  const operator = until(signal, apiAt(url, operatorToken));
+  // Nothing more is sent once the demo has been stopped, so that the server can stop at once.
+  const operator = apiAt(url, operatorToken, signal);
   const keyFor = keyRing(operator, dataDir);
-  const now = async () => Date.parse((await operator.call<{ now: string }>('GET', '/_local/clock')).now);
 
   async function open(script: Script): Promise<Simulation> {
     const id = `demo-${script.template}`;
-    await unlessRefused(operator.call('POST', '/v1/tenants', { id, template: script.template }));
-    const as = async (name: string, role: Role) => until(signal, apiAt(url, await keyFor(id, name, role)));
+    await unlessRefused(operator.POST('/v1/tenants', { body: { id, template: script.template } }));
+    const as = async (name: string, role: Role) => apiAt(url, await keyFor(id, name, role), signal);
     const [api, phones] = [await as('Simulator', 'admin'), await as('Simulated call taker', 'call-taker')];
-    return simulate({ id, api, phones, script }, await now());
+    return simulate({ id, api, phones, script }, now());
   }
 
   const told = new Set<string>();
@@ -68,12 +58,12 @@ export async function startDemo({ url, operatorToken, dataDir }: DemoSettings): 
 
   async function keepGoing() {
     while (await pause(BEAT_MS, true, { signal }).catch(() => false)) {
-      for (const { step } of running) await now().then(step).catch(complain);
+      for (const { step } of running) await step(now()).catch(complain);
     }
   }
   async function fillIn() {
     const { loadHistory } = await import('./history.ts');
-    const remember = async ({ centre }: Simulation) => loadHistory({ ...centre, now: await now(), signal });
+    const remember = async ({ centre }: Simulation) => loadHistory({ ...centre, now: now(), signal });
     // The first console to open has the server to itself.
     await pause(BEAT_MS, undefined, { signal });
     for (const script of others) await open(script).then((it) => running.push(it), complain);

@@ -1,11 +1,11 @@
 import { basename } from 'node:path';
 import type { LayerName, LayerVersion } from '../../domain/geography/layer.ts';
-import { uploadLayer } from '../../domain/geography/parts.ts';
 import { whole } from '../../domain/ledger/counts.ts';
 import { readLayer } from '../../files/geography/read-layer.ts';
+import { uploadLayer } from '../../files/geography/upload-layer.ts';
 import { parsePosition } from '../../files/tables/values/position.ts';
 import { answer, connect } from '../client/connect.ts';
-import { tenantIdOf } from '../client/tenant.ts';
+import { connectToTenant } from '../client/tenant.ts';
 import type { FileOptions } from '../files/file-options.ts';
 import { fileSource } from '../files/file-source.ts';
 import { printOutcome, showReading } from '../files/outcome.ts';
@@ -18,20 +18,13 @@ export interface GeographyOptions extends FileOptions {
   dryRun?: boolean;
 }
 
-async function reach({ tenant }: GeographyOptions) {
-  const api = connect(tenant ? 'operator' : 'tenant');
-  return { api, tenant: await tenantIdOf(api, tenant) };
-}
-
-async function upload(layer: LayerName, path: string, parts: string[], options: GeographyOptions) {
-  const { api, tenant } = await reach(options);
+async function upload(layer: LayerName, file: string, parts: string[], options: GeographyOptions) {
+  const { api, path } = await connectToTenant(options);
   const progress = progressBar('Loading');
   const onProgress = (share: number) => progress.update(share, () => layer);
-  return uploadLayer<LayerVersion & { warnings: string[] }>(
-    api.call,
-    { tenant, layer, source: basename(path), parts },
-    onProgress,
-  ).finally(progress.finish);
+  return uploadLayer(api, { ...path, layer, source: basename(file), parts }, onProgress).finally(
+    progress.finish,
+  );
 }
 
 export async function loadLayer(layer: LayerName, path: string, options: GeographyOptions): Promise<void> {
@@ -68,28 +61,19 @@ function describe(geography: Partial<Record<LayerName, Omit<LayerVersion, 'bound
 }
 
 export async function showLayers(options: GeographyOptions): Promise<void> {
-  const { api, tenant } = await reach(options);
-  print(
-    options,
-    await answer(api.routes.GET('/v1/tenants/{tenant}/geography', { params: { path: { tenant } } })),
-    describe,
-  );
+  const { api, path } = await connectToTenant(options);
+  print(options, await answer(api.GET('/v1/tenants/{tenant}/geography', { params: { path } })), describe);
 }
 
 export async function removeLayer(layer: LayerName, options: GeographyOptions): Promise<void> {
-  const { api, tenant } = await reach(options);
-  print(
-    options,
-    await answer(
-      api.routes.DELETE('/v1/tenants/{tenant}/geography/{layer}', { params: { path: { tenant, layer } } }),
-    ),
-    describe,
-  );
+  const { api, path } = await connectToTenant(options);
+  const params = { path: { ...path, layer } };
+  print(options, await answer(api.DELETE('/v1/tenants/{tenant}/geography/{layer}', { params })), describe);
 }
 
 export async function findPlace(place: string, options: GeographyOptions): Promise<void> {
   const body = parsePosition({ point: place }) ?? { address: place };
-  const location = await answer(connect().routes.POST('/v1/locate', { body }));
+  const location = await answer(connect().POST('/v1/locate', { body }));
   print(options, location, () =>
     table(Object.entries(location).map(([field, value]) => [field, String(value)])),
   );

@@ -1,14 +1,13 @@
 import { counted } from '../../domain/ledger/counts.ts';
-import type { Cleared, DeadLetter } from '../../domain/tenancy/operations/dead-letter.ts';
-import type { Health } from '../../domain/tenancy/operations/health.ts';
-import { type Api, connect } from '../client/connect.ts';
+import type { Cleared } from '../../domain/tenancy/operations/dead-letter.ts';
+import { type Api, answer, connect } from '../client/connect.ts';
 import { Failure } from '../terminal/failure.ts';
 import { print } from '../terminal/output.ts';
 
-const pathOf = (queue: string) => `/v1/operations/dead-letters/${encodeURIComponent(queue)}`;
+const naming = (queue: string) => ({ params: { path: { queue } } });
 
 export async function listDeadLetters(queue: string, options: { json?: boolean }): Promise<void> {
-  const page = await connect('operator').call<{ items: DeadLetter[] }>('GET', pathOf(queue));
+  const page = await answer(connect('operator').GET('/v1/operations/dead-letters/{queue}', naming(queue)));
   print(
     options,
     page,
@@ -44,17 +43,21 @@ async function clear(
 }
 
 async function withDeadLetters(api: Api): Promise<string[]> {
-  const { queues } = await api.call<Health>('GET', '/v1/health');
+  const { queues } = await answer(api.GET('/v1/health'));
   return queues.filter(({ deadLetters }) => deadLetters > 0).map(({ name }) => name);
 }
 
 export async function redrive(queue: string | undefined, options: { json?: boolean }): Promise<void> {
   const api = connect('operator');
   const queues = queue ? [queue] : await withDeadLetters(api);
-  await clear('Redrove', queues, options, (name) => api.call('POST', `${pathOf(name)}/redrive`));
+  await clear('Redrove', queues, options, (name) =>
+    answer(api.POST('/v1/operations/dead-letters/{queue}/redrive', naming(name))),
+  );
 }
 
 export async function discard(queue: string, options: { json?: boolean }): Promise<void> {
   const api = connect('operator');
-  await clear('Discarded', [queue], options, (name) => api.call('DELETE', pathOf(name)));
+  await clear('Discarded', [queue], options, (name) =>
+    answer(api.DELETE('/v1/operations/dead-letters/{queue}', naming(name))),
+  );
 }

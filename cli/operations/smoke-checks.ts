@@ -2,12 +2,9 @@ import { ok } from 'node:assert';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { WebSocket } from 'ws';
-import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
-import type { Task } from '../../domain/dispatch/tasks/task.ts';
 import { SOCKET_PROTOCOL } from '../../domain/tenancy/live/message.ts';
-import type { Health } from '../../domain/tenancy/operations/health.ts';
-import { type Api, apiAt } from '../client/connect.ts';
-import { prepareTenant, SMOKE_PATH, SMOKE_TENANT } from './smoke-tenant.ts';
+import { type Api, answer, apiAt } from '../client/connect.ts';
+import { prepareTenant, SMOKE_TENANT } from './smoke-tenant.ts';
 
 const CONNECT_MS = 30_000;
 
@@ -21,19 +18,21 @@ export interface SmokeRun {
 }
 
 async function followCall({ check, until, undo }: SmokeRun, api: Api, heard: string[]) {
-  const unit = '/v1/units/TEST1';
-  const report = `/v1/reports/monthly/${(await api.call<{ now: string }>('GET', '/v1/me')).now.slice(0, 7)}`;
-  const reported = async () => (await api.call<{ calls: number }>('GET', report)).calls;
+  const unit = { path: { callSign: 'TEST1' } };
+  const month = (await answer(api.GET('/v1/me'))).now.slice(0, 7);
+  const reported = async () =>
+    (await answer(api.GET('/v1/reports/monthly/{month}', { params: { path: { month } } }))).calls;
   const before = await reported();
 
   const { id, times } = await check('a call is taken once, and is on its queue', async () => {
     const call = { type: 'TEST', location: { address: `1 Test St ${randomUUID().slice(0, 8)}` } };
     const headers = { 'idempotency-key': randomUUID() };
-    const take = () => api.call<Incident>('POST', '/v1/incidents', call, headers);
+    const take = () => answer(api.POST('/v1/incidents', { body: call, headers }));
     const incident = await take();
-    undo.push(() => api.call('POST', `/v1/incidents/${incident.id}/close`, { disposition: 'no-report' }));
+    const params = { path: { id: incident.id } };
+    undo.push(() => api.POST('/v1/incidents/{id}/close', { params, body: { disposition: 'no-report' } }));
     ok((await take()).id === incident.id, 'A repeat of the request made a second call.');
-    const { items } = await api.call<{ items: Incident[] }>('GET', '/v1/queues/test');
+    const { items } = await answer(api.GET('/v1/queues/{agency}', { params: { path: { agency: 'test' } } }));
     ok(
       items.some((it) => it.id === incident.id),
       'The call is not on the queue.',
@@ -44,19 +43,20 @@ async function followCall({ check, until, undo }: SmokeRun, api: Api, heard: str
     until('The socket did not hear of the call', () => heard.some((message) => message.includes(id))),
   );
   await check('its holding deadline tells the supervisor', async (skip) => {
-    const { now } = await api.call<{ now: string }>('GET', '/v1/me');
+    const { now } = await answer(api.GET('/v1/me'));
     if (now === times.entered) return skip('the server’s clock is standing still');
     await until('No holding notice came', async () => {
-      const { items } = await api.call<{ items: Task[] }>('GET', `/v1/tasks?incident=${id}`);
+      const { items } = await answer(api.GET('/v1/tasks', { params: { query: { incident: id } } }));
       return items.some(({ reason }) => reason === 'holding');
     });
   });
   await check('a unit is dispatched, arrives and clears it', async () => {
-    await api.call('PUT', unit, { agency: 'test', kind: 'car' });
-    await api.call('POST', `/v1/incidents/${id}/dispatch`, { units: ['TEST1'] });
-    await api.call('POST', `${unit}/status`, { status: 'on-scene' });
-    await api.call('POST', `${unit}/status`, { status: 'off-duty', disposition: 'no-report' });
-    const { status } = await api.call<Incident>('GET', `/v1/incidents/${id}`);
+    const params = { path: { id } };
+    await api.PUT('/v1/units/{callSign}', { params: unit, body: { agency: 'test', kind: 'car' } });
+    await api.POST('/v1/incidents/{id}/dispatch', { params, body: { units: ['TEST1'] } });
+    for (const body of [{ status: 'on-scene' }, { status: 'off-duty', disposition: 'no-report' }] as const)
+      await api.POST('/v1/units/{callSign}/status', { params: unit, body });
+    const { status } = await answer(api.GET('/v1/incidents/{id}', { params }));
     ok(status === 'closed', `The call is ${status}.`);
   });
   await check('the monthly report counts it', () =>
@@ -67,30 +67,36 @@ async function followCall({ check, until, undo }: SmokeRun, api: Api, heard: str
 export async function smokeChecks(run: SmokeRun, operator: Api): Promise<void> {
   const { check, until, undo } = run;
   const { url } = operator;
-  const visit = (path: string, token?: string) =>
+  const tenant = SMOKE_TENANT;
+  // Not the usual client, which would sign in, retry and throw a refusal.
+  const plainGet = (path: string, token?: string) =>
     fetch(url + path, {
       headers: token ? { authorization: `Bearer ${token}` } : {},
       signal: AbortSignal.timeout(CONNECT_MS),
     });
   const key = await check(`the tenant ${SMOKE_TENANT} is ready, with a key`, async () => {
     await prepareTenant(operator);
-    const grant = { name: 'Smoke test', role: 'supervisor' };
-    return operator.call<{ id: string; token: string }>('POST', `${SMOKE_PATH}/keys`, grant);
+    const body = { name: 'Smoke test', role: 'supervisor' } as const;
+    return answer(operator.POST('/v1/tenants/{tenant}/keys', { params: { path: { tenant } }, body }));
   });
-  const revoke = () => operator.call('DELETE', `${SMOKE_PATH}/keys/${key.id}`);
+  const revoke = () =>
+    operator.DELETE('/v1/tenants/{tenant}/keys/{id}', { params: { path: { tenant, id: key.id } } });
   undo.push(revoke);
   await check('the console is served, with its security policy', async () => {
-    const { status, headers } = await visit('/');
+    const { status, headers } = await plainGet('/');
     ok(status === 200 && headers.has('content-security-policy'), `/ answered ${status}, or had no policy.`);
   });
   await check('the API refuses a stranger, and Open311 answers one', async () => {
-    ok((await visit('/v1/queues/test')).status === 401, 'A request with no token was not refused with 401.');
-    const { status } = await visit(`/open311/${SMOKE_TENANT}/v2/services.json`);
+    ok(
+      (await plainGet('/v1/queues/test')).status === 401,
+      'A request with no token was not refused with 401.',
+    );
+    const { status } = await plainGet(`/open311/${SMOKE_TENANT}/v2/services.json`);
     ok(status === 200, `The list of services answered ${status}.`);
   });
   const heard: string[] = [];
   const socket = await check('the socket opens', async () => {
-    const { socketUrl } = await operator.call<{ socketUrl: string }>('GET', '/v1/sign-in');
+    const { socketUrl } = await answer(operator.GET('/v1/sign-in'));
     const opening = new WebSocket(socketUrl, [SOCKET_PROTOCOL, key.token], { handshakeTimeout: CONNECT_MS });
     opening.on('message', (message) => heard.push(String(message))).on('error', () => {});
     undo.push(() => opening.terminate());
@@ -100,11 +106,11 @@ export async function smokeChecks(run: SmokeRun, operator: Api): Promise<void> {
   await followCall(run, apiAt(url, key.token), heard);
   await check('revoking the key shuts it out, socket and all', async () => {
     await revoke();
-    ok((await visit('/v1/me', key.token)).status === 401, 'The revoked key still works.');
+    ok((await plainGet('/v1/me', key.token)).status === 401, 'The revoked key still works.');
     await until('The socket did not close', () => socket.readyState === WebSocket.CLOSED);
   });
   await check('the deployment is healthy', async () => {
-    const { status, problems } = await operator.call<Health>('GET', '/v1/health');
+    const { status, problems } = await answer(operator.GET('/v1/health'));
     ok(status === 'ok', problems.join(' '));
   });
 }

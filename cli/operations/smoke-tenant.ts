@@ -1,8 +1,8 @@
 import type { Api } from '../client/connect.ts';
+import { answer } from '../client/connect.ts';
 import { ServerRefusal } from '../client/problem.ts';
 
 export const SMOKE_TENANT = 'smoke-test';
-export const SMOKE_PATH = `/v1/tenants/${SMOKE_TENANT}`;
 
 /** It pages nobody, and its one deadline is seconds away. */
 const POLICY = `format: 1
@@ -18,10 +18,18 @@ holding: [{ id: test-holding, notify: { post: supervisor, after: 2s } }]
 
 /** One tenant serves every run, so that a test each hour does not leave a tenant each hour. */
 export async function prepareTenant(operator: Api): Promise<void> {
-  await operator.call('POST', '/v1/tenants', { id: SMOKE_TENANT, template: 'starter' }).catch((error) => {
+  const path = { tenant: SMOKE_TENANT };
+  await operator.POST('/v1/tenants', { body: { id: SMOKE_TENANT, template: 'starter' } }).catch((error) => {
     if (!(error instanceof ServerRefusal && error.status === 409)) throw error;
   });
-  const { source } = await operator.call<{ source: string }>('GET', `${SMOKE_PATH}/policies/active`);
+  const { source } = await answer(
+    operator.GET('/v1/tenants/{tenant}/policies/{version}', {
+      params: { path: { ...path, version: 'active' } },
+    }),
+  );
   if (source !== POLICY)
-    await operator.call('POST', `${SMOKE_PATH}/policies`, { source: POLICY, activate: true });
+    await operator.POST('/v1/tenants/{tenant}/policies', {
+      params: { path },
+      body: { source: POLICY, activate: true },
+    });
 }

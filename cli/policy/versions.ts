@@ -1,42 +1,48 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Tenant } from '../../domain/ledger/tenant.ts';
 import { diffPolicies } from '../../domain/policy/diff.ts';
 import { policyJsonSchema } from '../../domain/policy/json-schema.ts';
-import type { VersionNote } from '../../domain/policy/policy-version.ts';
 import { readPolicy } from '../../domain/policy/read-policy.ts';
-import { type Administered, type AdminOptions, administer } from '../access/administer.ts';
+import type { Api } from '../client/connect.ts';
+import { answer } from '../client/connect.ts';
+import { everyPage } from '../client/pages.ts';
+import type { TenantOptions } from '../client/tenant.ts';
+import { connectToTenant } from '../client/tenant.ts';
 import { Failure } from '../terminal/failure.ts';
 import { print, table } from '../terminal/output.ts';
 import { soundPolicy } from './drafts.ts';
 
 const SCHEMA_FILE = 'policy.schema.json';
 
-type Version = VersionNote & { active: boolean };
+const readVersion = (api: Api, { tenant }: { tenant: string }, version: number | string = 'active') =>
+  answer(
+    api.GET('/v1/tenants/{tenant}/policies/{version}', {
+      params: { path: { tenant, version: String(version) } },
+    }),
+  );
 
-const readVersion = (tenant: Administered, version: number | string = 'active') =>
-  tenant.call<Version & { source: string }>('GET', `/policies/${version}`);
+const inForce = ({ policyVersion }: { policyVersion: number }) => `Version ${policyVersion} is in force.`;
 
-export async function pull(folder: string, options: AdminOptions & { from?: number; force?: boolean }) {
+export async function pull(folder: string, options: TenantOptions & { from?: number; force?: boolean }) {
   const file = join(folder, 'policy.yaml');
   if (existsSync(file) && !options.force)
     throw new Failure('input', `${file} already exists. Add --force to overwrite it.`);
-  const tenant = await administer(options);
-  const { version, source } = await readVersion(tenant, options.from);
+  const { api, path } = await connectToTenant(options);
+  const { version, source } = await readVersion(api, path, options.from);
   mkdirSync(folder, { recursive: true });
   // A template names its schema by a path inside the package, which an editor would not find from here.
   writeFileSync(file, source.replace(/(?<=\$schema=)\.\.\S+/, SCHEMA_FILE));
   writeFileSync(join(folder, SCHEMA_FILE), JSON.stringify(policyJsonSchema()));
-  print(options, { file, version }, () => `Wrote version ${version} of ${tenant.id} to ${file}.`);
+  print(options, { file, version }, () => `Wrote version ${version} of ${path.tenant} to ${file}.`);
 }
 
-export async function diff(subject: string, options: AdminOptions & { from?: number }) {
-  const tenant = await administer(options);
+export async function diff(subject: string, options: TenantOptions & { from?: number }) {
+  const { api, path } = await connectToTenant(options);
   const isVersion = /^\d+$/.test(subject) && !existsSync(subject);
   const after = isVersion
-    ? readPolicy((await readVersion(tenant, subject)).source)
+    ? readPolicy((await readVersion(api, path, subject)).source)
     : (await soundPolicy(subject)).policy;
-  const { version: from, source } = await readVersion(tenant, options.from);
+  const { version: from, source } = await readVersion(api, path, options.from);
   const changes = diffPolicies(readPolicy(source), after);
   print(
     options,
@@ -48,14 +54,12 @@ export async function diff(subject: string, options: AdminOptions & { from?: num
 
 export async function push(
   pack: string,
-  { note, activate, ...options }: AdminOptions & { note?: string; activate?: boolean },
+  { note, activate, ...options }: TenantOptions & { note?: string; activate?: boolean },
 ) {
   const { source } = await soundPolicy(pack);
-  const saved = await (await administer(options)).call<Version>('POST', '/policies', {
-    source,
-    note,
-    activate,
-  });
+  const { api, path } = await connectToTenant(options);
+  const body = { source, note, activate };
+  const saved = await answer(api.POST('/v1/tenants/{tenant}/policies', { params: { path }, body }));
   print(options, saved, ({ version, active }) =>
     active
       ? `Version ${version} is in force.`
@@ -63,13 +67,30 @@ export async function push(
   );
 }
 
-export async function putInForce(path: string, options: AdminOptions) {
-  const tenant = await (await administer(options)).call<Tenant>('POST', `/policies/${path}`);
-  print(options, tenant, ({ policyVersion }) => `Version ${policyVersion} is in force.`);
+export async function activate(version: number, options: TenantOptions) {
+  const { api, path } = await connectToTenant(options);
+  const params = { path: { ...path, version: String(version) } };
+  print(
+    options,
+    await answer(api.POST('/v1/tenants/{tenant}/policies/{version}/activate', { params })),
+    inForce,
+  );
 }
 
-export async function history(options: AdminOptions) {
-  const items = await (await administer(options)).all<Version>('/policies');
+export async function rollBack(options: TenantOptions) {
+  const { api, path } = await connectToTenant(options);
+  print(
+    options,
+    await answer(api.POST('/v1/tenants/{tenant}/policies/rollback', { params: { path } })),
+    inForce,
+  );
+}
+
+export async function history(options: TenantOptions) {
+  const { api, path } = await connectToTenant(options);
+  const items = await everyPage((query) =>
+    api.GET('/v1/tenants/{tenant}/policies', { params: { path, query } }),
+  );
   const rows = items.map((it) => [
     it.version,
     it.active ? 'in force' : '',

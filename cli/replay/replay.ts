@@ -58,7 +58,7 @@ export async function replay(path: string, options: ReplayOptions): Promise<void
   async function enter(row: CallRow): Promise<void> {
     const call = rejections.attempt(row, () => liveCall(row, unplaced));
     try {
-      if (call) tally.add(await answer(api.routes.POST('/v1/incidents', { body: call })));
+      if (call) tally.add(await answer(api.POST('/v1/incidents', { body: call })));
     } catch (error) {
       if (!(error instanceof ServerRefusal && ABOUT_THE_CALL.has(error.status))) throw error;
       rejections.add(row.line, error.message);

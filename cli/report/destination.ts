@@ -38,8 +38,3 @@ export async function writeOut<T>(file: string | undefined, writing: Writing<T>)
     rmSync(partial, { force: true });
   }
 }
-
-export const queryOf = (values: Record<string, string | undefined>) =>
-  new URLSearchParams(
-    Object.entries(values).filter((entry): entry is [string, string] => entry[1] !== undefined),
-  );

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { counted } from '../../domain/ledger/counts.ts';
 import type { ReportFilter } from '../../domain/reports/statistics/report.ts';
-import { type ExportPart, exportName, type FileFormat, joinExport } from '../../files/exports/call-file.ts';
-import { connect } from '../client/connect.ts';
+import { exportName, type FileFormat, joinExport } from '../../files/exports/call-file.ts';
+import { answer, connect } from '../client/connect.ts';
 import { note, print } from '../terminal/output.ts';
-import { queryOf, writeOut } from './destination.ts';
+import { writeOut } from './destination.ts';
 
 interface Options extends ReportFilter {
   format?: FileFormat;
@@ -21,7 +21,7 @@ export async function exportCalls(from: string, to: string, options: Options): P
   const api = connect();
   const partAt = async (cursor: string | undefined) => {
     if (process.stdout.writableNeedDrain) await once(process.stdout, 'drain');
-    return api.call<ExportPart>('GET', `/v1/exports/calls?${queryOf({ from, to, agency, area, cursor })}`);
+    return answer(api.GET('/v1/exports/calls', { params: { query: { from, to, agency, area, cursor } } }));
   };
   const calls = await writeOut(file, (emit) => joinExport(format, partAt, emit));
   if (file) print(options, { file, format, calls }, () => `Wrote ${counted(calls, 'call')} to ${file}.`);

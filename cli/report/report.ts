@@ -9,10 +9,10 @@ import {
 } from '../../domain/reports/presentation/headlines.ts';
 import { reportTables } from '../../domain/reports/presentation/report-tables.ts';
 import type { Report, ReportFilter } from '../../domain/reports/statistics/report.ts';
-import { type Api, connect } from '../client/connect.ts';
+import { type Api, answer, connect } from '../client/connect.ts';
 import { Failure } from '../terminal/failure.ts';
 import { note } from '../terminal/output.ts';
-import { queryOf, writeOut } from './destination.ts';
+import { writeOut } from './destination.ts';
 import { textTable } from './text-table.ts';
 
 interface Options extends ReportFilter {
@@ -36,11 +36,13 @@ function asText(report: Report): string {
   return `${[heading, ...[chief, ...Object.values(reportTables(report))].map(textTable)].join('\n\n')}\n`;
 }
 
-async function rebuild(api: Api, path: string): Promise<void> {
+async function rebuild(api: Api, month: string): Promise<void> {
   let calls = 0;
   let cursor: string | undefined;
   do {
-    const step: { calls: number; cursor?: string } = await api.call('POST', `${path}/rebuild`, { cursor });
+    const step = await answer(
+      api.POST('/v1/reports/monthly/{month}/rebuild', { params: { path: { month } }, body: { cursor } }),
+    );
     calls += step.calls;
     cursor = step.cursor;
   } while (cursor);
@@ -62,13 +64,16 @@ export async function report(month: string, options: Options): Promise<void> {
   const { agency, area, out } = options;
   const format = formatOf(options);
   const api = connect();
-  const path = `/v1/reports/monthly/${month}`;
-  if (options.rebuild) await rebuild(api, path);
+  const path = { month };
+  if (options.rebuild) await rebuild(api, month);
   await writeOut(out, async (emit) => {
     if (format === 'csv' || format === 'html') {
-      return emit(await (await api.send('GET', `${path}?${queryOf({ agency, area, format })}`)).text());
+      const params = { path, query: { agency, area, format } } as const;
+      return emit(await answer(api.GET('/v1/reports/monthly/{month}', { params, parseAs: 'text' })));
     }
-    const figures = await api.call<Report>('GET', `${path}?${queryOf({ agency, area })}`);
+    const figures = await answer(
+      api.GET('/v1/reports/monthly/{month}', { params: { path, query: { agency, area } } }),
+    );
     emit(format === 'json' ? `${JSON.stringify(figures, null, 2)}\n` : asText(figures));
   });
   if (out) note(`Wrote ${out}.`);

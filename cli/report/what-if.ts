@@ -1,6 +1,6 @@
 import type { Answer, RosterChange } from '../../domain/reports/what-if/question.ts';
 import { whatIfTables } from '../../domain/reports/what-if/wording.ts';
-import { connect } from '../client/connect.ts';
+import { answer, connect } from '../client/connect.ts';
 import { readPack } from '../policy/pack.ts';
 import { Failure } from '../terminal/failure.ts';
 import { print } from '../terminal/output.ts';
@@ -31,19 +31,16 @@ function rosterChange(text: string): RosterChange {
   };
 }
 
-function asText(answer: Answer): string {
-  const tables = Object.values(whatIfTables(answer)).filter(({ rows }) => rows.length > 0);
-  const assumptions = ['Assumptions', ...answer.assumptions.map((text) => `  - ${text}`)].join('\n');
-  return [answer.summary.join('\n'), ...tables.map(textTable), assumptions].join('\n\n');
+function asText(result: Answer): string {
+  const tables = Object.values(whatIfTables(result)).filter(({ rows }) => rows.length > 0);
+  const assumptions = ['Assumptions', ...result.assumptions.map((text) => `  - ${text}`)].join('\n');
+  return [result.summary.join('\n'), ...tables.map(textTable), assumptions].join('\n\n');
 }
 
 export async function whatIf(month: string, options: Options): Promise<void> {
   const { units = [], policyVersion, seed } = options;
   const roster = units.map(rosterChange);
   const policy = options.policy === undefined ? undefined : (await readPack(options.policy)).policy.text;
-  print(
-    options,
-    await connect().call<Answer>('POST', '/v1/what-if', { month, roster, policy, policyVersion, seed }),
-    asText,
-  );
+  const body = { month, roster, policy, policyVersion, seed };
+  print(options, await answer(connect().POST('/v1/what-if', { body })), asText);
 }

@@ -1,7 +1,7 @@
 import { counted, whole } from '../../domain/ledger/counts.ts';
 import { readRoster } from '../../files/roster/read-roster.ts';
-import { answer, connect } from '../client/connect.ts';
-import { policyOf, tenantIdOf } from '../client/tenant.ts';
+import { answer } from '../client/connect.ts';
+import { connectToTenant, policyOf } from '../client/tenant.ts';
 import type { FileOptions } from '../files/file-options.ts';
 import { fileSource } from '../files/file-source.ts';
 import { printOutcome, showReading } from '../files/outcome.ts';
@@ -16,8 +16,8 @@ export interface RosterOptions extends FileOptions {
 
 export async function loadRoster(path: string, options: RosterOptions): Promise<void> {
   const source = await fileSource(path);
-  const api = connect();
-  const [tenant, policy] = await Promise.all([tenantIdOf(api), policyOf(api)]);
+  const { api, path: tenant } = await connectToTenant();
+  const policy = await policyOf(api);
   const { reading, units, ...rows } = await askingQuestions(options, (answers) =>
     readRoster(source, policy, answers),
   );
@@ -26,10 +26,7 @@ export async function loadRoster(path: string, options: RosterOptions): Promise<
   const loaded = dryRun
     ? undefined
     : await answer(
-        api.routes.POST('/v1/tenants/{tenant}/roster', {
-          params: { path: { tenant } },
-          body: { units, signOn },
-        }),
+        api.POST('/v1/tenants/{tenant}/roster', { params: { path: tenant }, body: { units, signOn } }),
       );
   printOutcome(options, { ...rows, ...loaded, dryRun, mapping: reading.mapping, units }, () => {
     if (!loaded) {

@@ -73,8 +73,7 @@ export async function serve(options: ServeOptions): Promise<void> {
     // One left by a server that was killed may name a port that is no longer ours.
     rmSync(connectionFile, { force: true });
     const operatorToken = runtime.secret(runtime.outputs[OPERATOR_SECRET] ?? '');
-    if (options.demo)
-      demo = await runDemo({ url, operatorToken, dataDir, clock: settings.clock?.mode ?? 'real' });
+    if (options.demo) demo = await runDemo({ url, operatorToken, dataDir, now: runtime.now });
     writeConnection(connectionFile, { url, operatorToken });
     print(options, { url, connectionFile, link: demo?.link }, ({ link }) =>
       link

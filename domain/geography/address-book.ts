@@ -127,7 +127,7 @@ export function findAddress(
   return nearest && { point: nearest.point, exact: said.kind === 'block' };
 }
 
-export function pagesOf(points: readonly AddressPoint[]): Map<string, AddressPoint[]> {
+export function addressPages(points: readonly AddressPoint[]): Map<string, AddressPoint[]> {
   const pages = new Map<string, AddressPoint[]>();
   for (const point of points) {
     const key = pageOf(parseAddress(point.address));

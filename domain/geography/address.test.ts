@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { normaliseAddress, parseAddress, toBlock } from './address.ts';
-import { findAddress, pageOf, pagesOf, readingsOf } from './address-book.ts';
+import { addressPages, findAddress, pageOf, readingsOf } from './address-book.ts';
 import { metresBetween } from './distance.ts';
 
 test.each([
@@ -101,7 +101,7 @@ test('spelling a real address twice changes nothing, so stored addresses are fou
   );
 });
 
-const BOOK = pagesOf([
+const BOOK = addressPages([
   { address: '400 ROMA AVE NW', lat: 35.0894, lon: -106.6517 },
   { address: '440 ROMA AVE NW', lat: 35.0895, lon: -106.6522 },
   { address: '400 ROMA AVE NE', lat: 35.0885, lon: -106.6421 },

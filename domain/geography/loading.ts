@@ -5,7 +5,7 @@ import type { Ledger } from '../ledger/ledger.ts';
 import { Refusal } from '../ledger/refusal.ts';
 import { Tenants } from '../ledger/tenant.ts';
 import { policyIn } from '../policy/policy-version.ts';
-import { AddressPoints, pagesOf, partOf } from './address-book.ts';
+import { AddressPoints, addressPages, partOf } from './address-book.ts';
 import { Areas, type Corner, cornersOf } from './area.ts';
 import { checkBounds } from './check-bounds.ts';
 import {
@@ -91,7 +91,7 @@ export function receivePart(ledger: Ledger, id: string, number: number, text: st
   if (upload.state !== 'open') throw new Refusal('conflict', 'This upload is over. Begin a new one.');
   if (upload.layer === 'addresses') {
     const points = parsed(AddressPoints, text, `Part ${number}`);
-    const stray = [...pagesOf(points)].find(([page]) => partOf(page, upload.parts) !== number)?.[1][0];
+    const stray = [...addressPages(points)].find(([page]) => partOf(page, upload.parts) !== number)?.[1][0];
     if (stray)
       throw new Refusal('invalid', `"${stray.address}" does not belong in part ${number}.`, {
         field: 'text',

@@ -1,7 +1,7 @@
 import { Refusal } from '../ledger/refusal.ts';
-import { type AddressPoint, pagesOf, partOf } from './address-book.ts';
+import { type AddressPoint, addressPages, partOf } from './address-book.ts';
 import type { Area } from './area.ts';
-import { GEOGRAPHY_LIMITS, type LayerName } from './layer.ts';
+import { GEOGRAPHY_LIMITS } from './layer.ts';
 
 /** Small enough to read while a call is being entered. */
 const USUAL_ADDRESS_PART = 40_000;
@@ -24,7 +24,7 @@ export function areaParts(areas: readonly Area[]): string[] {
 
 /** Each part is a JSON list of the points whose page belongs in it. */
 export function addressParts(points: readonly AddressPoint[]): string[] {
-  const pages = [...pagesOf(points)].map(([key, page]) => ({ key, text: toAscii(page).slice(1, -1) }));
+  const pages = [...addressPages(points)].map(([key, page]) => ({ key, text: toAscii(page).slice(1, -1) }));
   const length = pages.reduce((sum, { text }) => sum + text.length, 0);
   const count = Math.min(GEOGRAPHY_LIMITS.addressParts, Math.ceil(length / USUAL_ADDRESS_PART));
   const parts = Array.from({ length: count }, (): string[] => []);
@@ -37,26 +37,4 @@ export function addressParts(points: readonly AddressPoint[]): string[] {
     );
   }
   return texts;
-}
-
-type Send = <T>(method: 'POST' | 'PUT', path: string, body?: unknown) => Promise<T>;
-
-/** Takes a layer through the API's three steps. Until the last succeeds, the tenant keeps the layer it had. */
-export async function uploadLayer<T>(
-  send: Send,
-  upload: { tenant: string; layer: LayerName; source: string; parts: string[] },
-  onProgress?: (share: number) => void,
-): Promise<T> {
-  const { tenant, layer, source, parts } = upload;
-  const uploads = `/v1/tenants/${encodeURIComponent(tenant)}/geography/uploads`;
-  const { id } = await send<{ id: string }>('POST', uploads, {
-    layer,
-    source: source.slice(0, 200),
-    parts: parts.length,
-  });
-  for (const [number, text] of parts.entries()) {
-    await send('PUT', `${uploads}/${id}/parts/${number}`, { text });
-    onProgress?.((number + 1) / parts.length);
-  }
-  return send('POST', `${uploads}/${id}/activate`);
 }

@@ -80,7 +80,7 @@ test('a POST that is throttled, fails or loses its reply is sent again with the 
     if (seen.length === 3) request.socket.destroy();
     else response.writeHead([429, 503, 0, 201][seen.length - 1]).end('{"id":"first"}');
   });
-  const created = await answer(apiAt(url, 'token').routes.POST('/v1/tenants', { body: { id: 'a' } }));
+  const created = await answer(apiAt(url, 'token').POST('/v1/tenants', { body: { id: 'a' } }));
   expect(created).toEqual({ id: 'first' });
   expect(seen).toEqual(Array(4).fill([seen[0][0], '{"id":"a"}']));
   expect(seen[0][0]).toMatch(/^[\da-f-]{36}$/);

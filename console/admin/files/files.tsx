@@ -1,11 +1,11 @@
 import { useState } from 'react';
 import { LayerName } from '../../../domain/geography/layer.ts';
-import { uploadLayer } from '../../../domain/geography/parts.ts';
+import { uploadLayer } from '../../../files/geography/upload-layer.ts';
 import { Choice } from '../../controls/choice.tsx';
 import { Field } from '../../controls/field.tsx';
 import { ProblemNote } from '../../controls/notes.tsx';
 import { Panel } from '../../controls/panel.tsx';
-import { answer, api, signedFetch } from '../../session/api.ts';
+import { answer, api } from '../../session/api.ts';
 import { useCentre } from '../../session/centre.ts';
 import { queries } from '../../session/queries.ts';
 import { SureButton, Table } from '../parts.tsx';
@@ -53,11 +53,6 @@ function Roster() {
   );
 }
 
-async function send<T>(method: string, path: string, body?: unknown): Promise<T> {
-  const headers = { 'content-type': 'application/json' };
-  return (await signedFetch(new Request(path, { method, headers, body: JSON.stringify(body) }))).json();
-}
-
 function Geography() {
   const tenant = useCentre().tenant.id;
   const [layer, setLayer] = useState<LayerName>('beats');
@@ -98,7 +93,7 @@ function Geography() {
         }
         load={async ({ reading, parts, warnings }) => {
           const upload = { tenant, layer, source: reading.file, parts };
-          const loaded = await uploadLayer<{ count: number; warnings: string[] }>(send, upload);
+          const loaded = await uploadLayer(api, upload);
           await queries.invalidateQueries({ predicate: ({ queryKey }) => !queryKey.includes('file') });
           return [
             `The ${layer} layer is in use, and holds ${loaded.count}.`,

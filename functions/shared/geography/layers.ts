@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { type AddressPoint, pagesOf, partOf } from '../../../domain/geography/address-book.ts';
+import { type AddressPoint, addressPages, partOf } from '../../../domain/geography/address-book.ts';
 import { type Area, areaFinder } from '../../../domain/geography/area.ts';
 import {
   type Geography,
@@ -65,7 +65,7 @@ export async function addressPage(
   const part = partId(id, partOf(page, parts));
   const pages = await addressParts(store, part, async () => {
     const { text } = await store.run((ledger) => ledger.need(Parts, part));
-    return { value: pagesOf(JSON.parse(text)), size: text.length };
+    return { value: addressPages(JSON.parse(text)), size: text.length };
   });
   return pages.get(page) ?? [];
 }
