@@ -3,6 +3,7 @@ import { InvolvedPerson } from '../../domain/dispatch/incidents/descriptions.ts'
 import { findCallType } from '../../domain/policy/call-types.ts';
 import { SOURCES, type Source } from '../../domain/policy/schema/values.ts';
 import { Field } from '../controls/field.tsx';
+import { Options } from '../controls/options.tsx';
 import { Panel } from '../controls/panel.tsx';
 import { inWords, SOURCE_NAMES } from '../incident/wording.ts';
 import { useCentre } from '../session/centre.ts';
@@ -37,11 +38,7 @@ function Described({
                 value={one.involvement}
                 onChange={({ target }) => onChange(all.with(at, { ...one, involvement: target.value }))}
               >
-                {InvolvedPerson.shape.involvement.options.map((it) => (
-                  <option key={it} value={it}>
-                    {inWords(it)}
-                  </option>
-                ))}
+                <Options of={InvolvedPerson.shape.involvement.options} nameOf={inWords} />
               </select>
             )}
             <button
@@ -111,11 +108,7 @@ export function CallerPanel({ draft, edit }: { draft: CallDraft; edit: Edit }) {
               onChange={({ target }) => edit({ source: target.value as Source })}
             >
               <option value="">Usual line</option>
-              {SOURCES.map((source) => (
-                <option key={source} value={source}>
-                  {SOURCE_NAMES[source]}
-                </option>
-              ))}
+              <Options of={SOURCES} nameOf={(source) => SOURCE_NAMES[source]} />
             </select>
           </Field>
           <Field label="Priority">
@@ -125,9 +118,7 @@ export function CallerPanel({ draft, edit }: { draft: CallDraft; edit: Edit }) {
               onChange={({ target }) => edit({ priority: target.value })}
             >
               <option value="">By the policy</option>
-              {priorities.map((priority) => (
-                <option key={priority}>{priority}</option>
-              ))}
+              <Options of={priorities} />
             </select>
           </Field>
           <Field label="Beat">
@@ -145,11 +136,7 @@ export function CallerPanel({ draft, edit }: { draft: CallDraft; edit: Edit }) {
                 onChange={({ target }) => edit({ jurisdiction: target.value })}
               >
                 <option value="">By the map</option>
-                {policy.jurisdictions.map(({ id, name }) => (
-                  <option key={id} value={id}>
-                    {name}
-                  </option>
-                ))}
+                <Options of={policy.jurisdictions} />
               </select>
             </Field>
           )}

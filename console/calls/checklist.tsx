@@ -5,6 +5,7 @@ import type { FactValue } from '../../domain/policy/subject.ts';
 import { checklist } from '../../domain/policy/triage/checklist.ts';
 import type { Triage } from '../../domain/policy/triage/triage.ts';
 import { Tag } from '../controls/notes.tsx';
+import { Options } from '../controls/options.tsx';
 import { Panel } from '../controls/panel.tsx';
 import { answerInWords } from '../incident/wording.ts';
 import { useCentre } from '../session/centre.ts';
@@ -64,9 +65,7 @@ function Answer({
         onChange={({ target }) => answer(target.value || undefined)}
       >
         <option value="">Not asked</option>
-        {fact.choices?.map((choice) => (
-          <option key={choice}>{choice}</option>
-        ))}
+        <Options of={fact.choices} />
       </select>
     );
   }

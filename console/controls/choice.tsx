@@ -1,4 +1,5 @@
 import { Field } from './field.tsx';
+import { Options } from './options.tsx';
 
 export interface Chosen {
   label: string;
@@ -17,11 +18,7 @@ export function Choice({ label, value, onChange, options, none }: ChoiceProps) {
     <Field label={label}>
       <select value={value} onChange={(event) => onChange(event.target.value)}>
         {none && <option value="">{none}</option>}
-        {options.map(({ id, name }) => (
-          <option key={id} value={id}>
-            {name}
-          </option>
-        ))}
+        <Options of={options} />
       </select>
     </Field>
   );

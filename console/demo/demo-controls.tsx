@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { ROLES, type Role } from '../../domain/ledger/actor.ts';
-
 import { ProblemNote, Tag } from '../controls/notes.tsx';
+import { Options } from '../controls/options.tsx';
 import { useAction } from '../controls/use-action.ts';
 import { selection } from '../incident/selection.ts';
 import { inWords } from '../incident/wording.ts';
@@ -60,11 +60,10 @@ function Switches() {
         value={tenant.id}
         onChange={({ target }) => run(() => become(target.value, actor.role as Role))}
       >
-        {centres.filter(isDemoTenant).map((id) => (
-          <option key={id} value={id}>
-            {id.split('-').slice(1).map(inWords).join(' ')}
-          </option>
-        ))}
+        <Options
+          of={centres.filter(isDemoTenant)}
+          nameOf={(id) => id.split('-').slice(1).map(inWords).join(' ')}
+        />
       </select>
       <select
         className="small"
@@ -72,11 +71,7 @@ function Switches() {
         value={actor.role}
         onChange={({ target }) => run(() => become(tenant.id, target.value as Role))}
       >
-        {ROLES.filter((role) => role !== 'integration').map((role) => (
-          <option key={role} value={role}>
-            {inWords(role)}
-          </option>
-        ))}
+        <Options of={ROLES.filter((role) => role !== 'integration')} nameOf={inWords} />
       </select>
       <ClockControls run={run} />
     </>

@@ -1,3 +1,4 @@
+import { Options } from '../controls/options.tsx';
 import { useCentre } from '../session/centre.ts';
 import { useFilter } from './filter.ts';
 
@@ -41,11 +42,7 @@ export function Filters() {
           onChange={(event) => setFilter({ ...filter, area: event.target.value })}
         >
           <option value="">All areas</option>
-          {areas.map(({ id, name }) => (
-            <option key={id} value={id}>
-              {name}
-            </option>
-          ))}
+          <Options of={areas} />
         </select>
       )}
     </>

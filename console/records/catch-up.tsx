@@ -6,6 +6,7 @@ import { locationFrom } from '../commands/locations.ts';
 import { callFrom } from '../commands/orders.ts';
 import { Field } from '../controls/field.tsx';
 import { ProblemNote } from '../controls/notes.tsx';
+import { Options } from '../controls/options.tsx';
 import { useAction } from '../controls/use-action.ts';
 import { useDraft } from '../controls/use-draft.ts';
 import { selectIncident } from '../incident/selection.ts';
@@ -83,11 +84,7 @@ export function CatchUp() {
           <Field label="Disposition">
             <select {...box('disposition')}>
               <option value="">Still open</option>
-              {dispositions.map(({ id, name }) => (
-                <option key={id} value={id}>
-                  {name}
-                </option>
-              ))}
+              <Options of={dispositions} />
             </select>
           </Field>
           <Field label="Priority">

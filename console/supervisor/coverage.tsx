@@ -3,6 +3,7 @@ import { useState } from 'react';
 import { isFree } from '../../domain/dispatch/recommendation/roster.ts';
 import { placeOfBeat } from '../../domain/policy/policy-index.ts';
 import { ProblemNote } from '../controls/notes.tsx';
+import { Options } from '../controls/options.tsx';
 import { Panel } from '../controls/panel.tsx';
 import { useAction } from '../controls/use-action.ts';
 import { absorb, useOpen } from '../live/board.ts';
@@ -45,11 +46,7 @@ export function Coverage() {
       value={agency}
       onChange={({ target }) => setAgency(target.value)}
     >
-      {policy.agencies.map(({ id }) => (
-        <option key={id} value={id}>
-          {id.toUpperCase()}
-        </option>
-      ))}
+      <Options of={policy.agencies} nameOf={({ id }) => id.toUpperCase()} />
     </select>
   );
   return (

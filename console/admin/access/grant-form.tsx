@@ -3,6 +3,7 @@ import { ROLES, type Role } from '../../../domain/ledger/actor.ts';
 import type { Grant } from '../../../domain/tenancy/access/grant.ts';
 import { Choice } from '../../controls/choice.tsx';
 import { Field } from '../../controls/field.tsx';
+import { Options } from '../../controls/options.tsx';
 import { useCentre } from '../../session/centre.ts';
 
 const MAY: Record<Role, string> = {
@@ -44,9 +45,7 @@ export function GrantForm({ verb, busy, onGrant, children }: Props) {
       </Field>
       <Field label="Role" hint={MAY[form.role]}>
         <select {...bind('role')}>
-          {ROLES.map((role) => (
-            <option key={role}>{role}</option>
-          ))}
+          <Options of={ROLES} />
         </select>
       </Field>
       <div className="fields">

@@ -5,6 +5,7 @@ import type { Grant } from '../../../domain/tenancy/access/grant.ts';
 import type { Person } from '../../../domain/tenancy/access/person.ts';
 import { Field } from '../../controls/field.tsx';
 import { Empty, Note, ProblemNote, Tag } from '../../controls/notes.tsx';
+import { Options } from '../../controls/options.tsx';
 import { Panel } from '../../controls/panel.tsx';
 import { api, everyPage } from '../../session/api.ts';
 import { useCentre } from '../../session/centre.ts';
@@ -62,9 +63,7 @@ export function People() {
                       disabled={person.id === actor.id}
                       onChange={(event) => giveRole(person, event.target.value as Role)}
                     >
-                      {ROLES.filter((role) => role !== 'responder' || person.unit).map((role) => (
-                        <option key={role}>{role}</option>
-                      ))}
+                      <Options of={ROLES.filter((role) => role !== 'responder' || person.unit)} />
                     </select>
                   </td>
                   <td>{[person.agency, person.unit].filter(Boolean).join(' · ')}</td>

@@ -4,6 +4,7 @@ import { uploadLayer } from '../../../files/geography/upload-layer.ts';
 import { Choice } from '../../controls/choice.tsx';
 import { Field } from '../../controls/field.tsx';
 import { ProblemNote } from '../../controls/notes.tsx';
+import { Options } from '../../controls/options.tsx';
 import { Panel } from '../../controls/panel.tsx';
 import { answer, api } from '../../session/api.ts';
 import { useCentre } from '../../session/centre.ts';
@@ -80,9 +81,7 @@ function Geography() {
       </Table>
       <Field label="Layer to replace">
         <select value={layer} onChange={(event) => setLayer(LayerName.parse(event.target.value))}>
-          {LayerName.options.map((name) => (
-            <option key={name}>{name}</option>
-          ))}
+          <Options of={LayerName.options} />
         </select>
       </Field>
       <FileLoader

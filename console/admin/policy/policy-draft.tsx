@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useMemo, useRef } from 'react';
 import { checkPolicy } from '../../../domain/policy/check/check-policy.ts';
 import { Note, ProblemNote, Tag } from '../../controls/notes.tsx';
+import { Options } from '../../controls/options.tsx';
 import { Panel } from '../../controls/panel.tsx';
 import { useAction } from '../../controls/use-action.ts';
 import { useSettled } from '../../controls/use-settled.ts';
@@ -34,11 +35,7 @@ function Templates({ onChosen }: { onChosen(source: string): void }) {
       <ProblemNote problem={problem} />
       <select aria-label="Start from a template" value="" onChange={(event) => choose(event.target.value)}>
         <option value="">Start from a template…</option>
-        {templates.data?.items.map(({ id, name }) => (
-          <option key={id} value={id}>
-            {name}
-          </option>
-        ))}
+        <Options of={templates.data?.items} />
       </select>
     </>
   );

@@ -9,6 +9,7 @@ import type { Call } from '../../../domain/policy/triage/call.ts';
 import { tryCall } from '../../../domain/tenancy/tenants/trial.ts';
 import { Field } from '../../controls/field.tsx';
 import { Note } from '../../controls/notes.tsx';
+import { Options } from '../../controls/options.tsx';
 import { Panel } from '../../controls/panel.tsx';
 import { serverClock } from '../../session/clock.ts';
 
@@ -102,9 +103,7 @@ export function TryCall({ policy }: { policy: Policy | undefined }) {
         <Field label="Source">
           <select {...bind('source')}>
             <option value="">usual</option>
-            {SOURCES.map((source) => (
-              <option key={source}>{source}</option>
-            ))}
+            <Options of={SOURCES} />
           </select>
         </Field>
         <Field label="Beat">
