@@ -59,6 +59,10 @@ export function declareSettings(stack: Stack) {
       default: 'false',
       allowedValues: ['true', 'false'],
     }),
+    useFipsEndpoints: text('UseFipsEndpoints', 'Must functions call AWS at its FIPS 140 endpoints?', {
+      default: 'false',
+      allowedValues: ['true', 'false'],
+    }),
     pageFromAddress: text('PageFromAddress', 'The SES-verified sender of pages by email.', {
       allowedPattern: email,
     }),

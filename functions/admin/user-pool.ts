@@ -6,10 +6,11 @@ import {
   UserNotFoundException,
   UsernameExistsException,
 } from '@aws-sdk/client-cognito-identity-provider';
+import { clientOptions } from '../shared/platform/sdk.ts';
 
 // With an agency's own issuer there is no pool, and accounts are the agency's to make.
 
-const cognito = new CognitoIdentityProviderClient();
+const cognito = new CognitoIdentityProviderClient(clientOptions);
 
 /** Cognito emails a temporary password, so signing in with it proves the address. */
 export async function openAccount(email: string): Promise<void> {

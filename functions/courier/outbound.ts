@@ -3,6 +3,7 @@ import type { Handover } from '../../domain/integrations/open311/referral-postin
 import type { Reminder } from '../../domain/integrations/webhooks/attempts.ts';
 import { batchesOf } from '../shared/platform/batches.ts';
 import { setting } from '../shared/platform/environment.ts';
+import { clientOptions } from '../shared/platform/sdk.ts';
 
 export type WebhookDeliveryMessage = { kind: 'webhook'; tenant: string; webhookId: string } & Reminder;
 
@@ -20,7 +21,7 @@ let sqs: SQSClient | undefined;
 export async function enqueue(messages: { message: OutboundMessage; at?: string }[]): Promise<void> {
   await Promise.all(
     batchesOf(messages, MAX_BATCH).map(async (batch) => {
-      sqs ??= new SQSClient({ useQueueUrlAsEndpoint: false });
+      sqs ??= new SQSClient({ ...clientOptions, useQueueUrlAsEndpoint: false });
       const Entries = batch.map(({ message, at }, index) => ({
         Id: String(index),
         MessageBody: JSON.stringify(message),

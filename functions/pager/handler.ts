@@ -1,13 +1,14 @@
 import { SESv2Client, SendEmailCommand } from '@aws-sdk/client-sesv2';
 import { PublishCommand, SNSClient } from '@aws-sdk/client-sns';
-import middy from '@middy/core';
 import { type Page, pagesOwed, recordPage } from '../../domain/dispatch/tasks/paging.ts';
 import type { PageRequest } from '../../domain/ledger/watches/contract.ts';
 import { setting } from '../shared/platform/environment.ts';
+import { lambda } from '../shared/platform/lambda.ts';
+import { clientOptions } from '../shared/platform/sdk.ts';
 import { TenantStore } from '../shared/store/tenant-store.ts';
 
-const sns = new SNSClient();
-const ses = new SESv2Client();
+const sns = new SNSClient(clientOptions);
+const ses = new SESv2Client(clientOptions);
 
 function send({ by, to, subject, text }: Page): Promise<unknown> {
   if (by === 'sms') return sns.send(new PublishCommand({ PhoneNumber: to, Message: text }));
@@ -21,7 +22,7 @@ function send({ by, to, subject, text }: Page): Promise<unknown> {
 }
 
 /** Sends first and records after: a crash between the two pages twice, which is better than never. */
-export const handler = middy<PageRequest>().handler(async ({ tenant, taskId }) => {
+export const handler = lambda<PageRequest, void>().handler(async ({ tenant, taskId }) => {
   const store = new TenantStore(tenant);
   const pages = await store.run((ledger) => pagesOwed(ledger, taskId));
   const sent = await Promise.allSettled(

@@ -1,16 +1,12 @@
-import type { PutEventsRequest, PutEventsRequestEntry, PutEventsResponse } from '@aws-sdk/client-eventbridge';
+import { EventBridgeClient, PutEventsCommand, type PutEventsRequestEntry } from '@aws-sdk/client-eventbridge';
 import type { LogItem } from '../../domain/ledger/log-entry.ts';
-import { awsClient } from '../shared/platform/aws.ts';
 import { backOff } from '../shared/platform/backoff.ts';
 import { batchesOf } from '../shared/platform/batches.ts';
 import { setting } from '../shared/platform/environment.ts';
 import { logger } from '../shared/platform/logger.ts';
+import { clientOptions } from '../shared/platform/sdk.ts';
 
-export const bus = awsClient<{ PutEvents: [PutEventsRequest, PutEventsResponse] }>({
-  name: 'events',
-  target: 'AWSEvents',
-  protocol: '1.1',
-});
+export const bus = new EventBridgeClient(clientOptions);
 
 const ENTRIES_PER_CALL = 10;
 const CALLS_AT_ONCE = 10;
@@ -89,9 +85,9 @@ export async function publish<R extends StreamRecord>(records: readonly R[]): Pr
 /** Entries fail one by one, in a call that succeeds. */
 async function put<R>(batch: Outgoing<R>[]): Promise<Outgoing<R>[]> {
   try {
-    const { FailedEntryCount, Entries } = await bus('PutEvents', {
-      Entries: batch.map(({ entry }) => entry),
-    });
+    const { FailedEntryCount, Entries } = await bus.send(
+      new PutEventsCommand({ Entries: batch.map(({ entry }) => entry) }),
+    );
     return FailedEntryCount ? batch.filter((_, i) => !Entries?.[i]?.EventId) : [];
   } catch (error) {
     logger.warn('The bus refused a batch', { error });

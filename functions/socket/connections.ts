@@ -8,12 +8,18 @@ import { socketsOf } from '../../domain/tenancy/access/listening.ts';
 import type { LiveMessage } from '../../domain/tenancy/live/message.ts';
 import { Subscribers } from '../../domain/tenancy/live/subscriber.ts';
 import { setting } from '../shared/platform/environment.ts';
+import { clientOptions } from '../shared/platform/sdk.ts';
 import type { TenantStore } from '../shared/store/tenant-store.ts';
 
 let client: ApiGatewayManagementApiClient | undefined;
 
 function gateway() {
-  client ??= new ApiGatewayManagementApiClient({ endpoint: setting('SOCKET_ENDPOINT') });
+  // The SDK refuses to combine FIPS with a given endpoint, and an API has only its own.
+  client ??= new ApiGatewayManagementApiClient({
+    ...clientOptions,
+    endpoint: setting('SOCKET_ENDPOINT'),
+    useFipsEndpoint: false,
+  });
   return client;
 }
 

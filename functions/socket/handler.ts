@@ -1,10 +1,10 @@
-import middy from '@middy/core';
 import type { APIGatewayProxyStructuredResultV2 } from 'aws-lambda';
 import { PLATFORM } from '../../domain/ledger/tenant.ts';
 import { iso } from '../../domain/ledger/time.ts';
 import { Connections } from '../../domain/tenancy/access/listening.ts';
 import { Subscribers } from '../../domain/tenancy/live/subscriber.ts';
 import { problemFor } from '../shared/http/problem.ts';
+import { lambda } from '../shared/platform/lambda.ts';
 import { TenantStore } from '../shared/store/tenant-store.ts';
 import { connect, type SocketEvent } from './connect.ts';
 import { hangUp, tell } from './connections.ts';
@@ -26,7 +26,7 @@ async function answerPing(connectionId: string): Promise<void> {
   await (subscriber ? tell(connectionId, { type: 'pong', now: iso(Date.now()) }) : hangUp(connectionId));
 }
 
-export const handler = middy<SocketEvent, APIGatewayProxyStructuredResultV2>()
+export const handler = lambda<SocketEvent, APIGatewayProxyStructuredResultV2>()
   .onError((request) => {
     const { statusCode, headers, body } = problemFor(request.error, request.context.awsRequestId);
     request.response = { statusCode, headers, body: String(body) };

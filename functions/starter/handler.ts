@@ -1,3 +1,4 @@
+import { ExecutionAlreadyExists, StartExecutionCommand } from '@aws-sdk/client-sfn';
 import { look } from '../../domain/dispatch/deadlines/steps.ts';
 import type { Machine, RunRef } from '../../domain/ledger/watches/contract.ts';
 import { Waits } from '../../domain/ledger/watches/wait.ts';
@@ -12,13 +13,15 @@ const machines = JSON.parse(setting('STATE_MACHINES')) as Record<Machine, string
 async function start(view: RunRef): Promise<void> {
   try {
     const name = `${view.tenant}-${view.run}`;
-    await stepFunctions('StartExecution', {
-      stateMachineArn: machines[view.machine],
-      name,
-      input: JSON.stringify(view),
-    });
+    await stepFunctions.send(
+      new StartExecutionCommand({
+        stateMachineArn: machines[view.machine],
+        name,
+        input: JSON.stringify(view),
+      }),
+    );
   } catch (error) {
-    if (!(error instanceof Error && error.name === 'ExecutionAlreadyExists')) throw error;
+    if (!(error instanceof ExecutionAlreadyExists)) throw error;
   }
 }
 

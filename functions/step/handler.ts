@@ -1,13 +1,13 @@
-import middy from '@middy/core';
 import { fire, look, renew } from '../../domain/dispatch/deadlines/steps.ts';
 import { SYSTEM } from '../../domain/ledger/actor.ts';
 import type { StepRequest, WatchView } from '../../domain/ledger/watches/contract.ts';
 import { LONGEST_WAIT_MS, Waits } from '../../domain/ledger/watches/wait.ts';
+import { lambda } from '../shared/platform/lambda.ts';
 import { TenantStore } from '../shared/store/tenant-store.ts';
 import { resume } from './executions.ts';
 
 /** Each step of a workflow is a command like any other, given in the name of its run. */
-export const handler = middy<StepRequest, WatchView>().handler(async (request) => {
+export const handler = lambda<StepRequest, WatchView>().handler(async (request) => {
   const store = new TenantStore(request.tenant);
   const actor = { ...SYSTEM, id: request.run };
   switch (request.op) {

@@ -1,12 +1,12 @@
-import { Metrics, MetricUnit } from '@aws-lambda-powertools/metrics';
-import middy from '@middy/core';
+import { MetricUnit } from '@aws-lambda-powertools/metrics';
 import { rescue, runsDueBy } from '../../domain/dispatch/deadlines/steps.ts';
 import { pastRetention, purge } from '../../domain/dispatch/incidents/retention.ts';
 import { Refusal } from '../../domain/ledger/refusal.ts';
 import { EVERY_TENANT, PLATFORM, TenantDirectory } from '../../domain/ledger/tenant.ts';
 import { batchesOf } from '../shared/platform/batches.ts';
-import { setting } from '../shared/platform/environment.ts';
+import { lambda, metrics } from '../shared/platform/lambda.ts';
 import { logger } from '../shared/platform/logger.ts';
+import { timeLeftMs } from '../shared/platform/time-left.ts';
 import { TenantStore } from '../shared/store/tenant-store.ts';
 
 /** A workflow that is merely a little slow is left to it. */
@@ -16,16 +16,16 @@ const PER_ROUND = 100;
 const PURGED_A_MINUTE = 200;
 const RESERVE_MS = 10_000;
 
+const hasTime = () => timeLeftMs() > RESERVE_MS;
+
 class Sweep {
   late = 0;
   readonly failures: unknown[] = [];
 
-  constructor(readonly hasTime: () => boolean) {}
-
   /** One record that cannot be dealt with must not keep the others waiting. */
   async each<T>(items: T[], work: (item: T) => Promise<void>): Promise<void> {
     for (const batch of batchesOf(items, AT_ONCE)) {
-      if (!this.hasTime()) return;
+      if (!hasTime()) return;
       const results = await Promise.allSettled(batch.map(work));
       this.failures.push(...results.flatMap((result) => (result.status === 'rejected' ? result.reason : [])));
     }
@@ -50,7 +50,7 @@ class Sweep {
       .catch(unlessNeverCreated);
     await this.each(expired, async (id) => {
       let done = false;
-      while (!done && this.hasTime()) done = await store.run((ledger) => purge(ledger, id));
+      while (!done && hasTime()) done = await store.run((ledger) => purge(ledger, id));
     });
   }
 }
@@ -62,8 +62,8 @@ function unlessNeverCreated(error: unknown): string[] {
 }
 
 /** Each minute: acts on deadlines that no workflow kept, a round for each tenant in turn, and then purges. */
-export const handler = middy().handler(async (_event, context) => {
-  const sweep = new Sweep(() => context.getRemainingTimeInMillis() > RESERVE_MS);
+export const handler = lambda().handler(async () => {
+  const sweep = new Sweep();
   const lateBy = Date.now() - GRACE_MS;
   const tenants = await new TenantStore(PLATFORM).run((ledger) => ledger.list(TenantDirectory, EVERY_TENANT));
   const stores = tenants.map(({ id }) => new TenantStore(id));
@@ -74,9 +74,7 @@ export const handler = middy().handler(async (_event, context) => {
     });
     waiting = unfinished;
   }
-  const metrics = new Metrics({ defaultDimensions: { stack: setting('STACK_NAME') } });
   metrics.addMetric('LateDeadlines', MetricUnit.Count, sweep.late);
-  metrics.publishStoredMetrics();
   await sweep.each(stores, (store) => sweep.purgeSome(store));
   if (sweep.failures.length > 0)
     throw new AggregateError(sweep.failures, `The sweep failed: ${sweep.failures[0]}`);

@@ -68,6 +68,7 @@ export class Handler extends Construct {
         POWERTOOLS_SERVICE_NAME: name,
         POWERTOOLS_METRICS_NAMESPACE: metricsNamespace,
         STACK_NAME: Stack.of(this).stackName,
+        AWS_USE_FIPS_ENDPOINT: settings.useFipsEndpoints,
         ...props.environment,
       },
     });

@@ -55,6 +55,8 @@ export function functionDefinition(resource: Resource, stack: Stack): FunctionDe
     AWS_LAMBDA_FUNCTION_NAME: resource.name,
     AWS_LAMBDA_FUNCTION_MEMORY_SIZE: String(properties.MemorySize),
     AWS_LAMBDA_FUNCTION_VERSION: '$LATEST',
+    // As on Lambda's managed instances: it tells libraries that invocations run side by side.
+    AWS_LAMBDA_MAX_CONCURRENCY: '1000',
     LAMBDA_TASK_ROOT: folder,
   };
   return {

@@ -1,7 +1,7 @@
 // The entry of a worker thread that runs functions. It is JavaScript so that Node can load it as it is.
 // lambda/worker.ts is the other end of every message.
-import { AsyncLocalStorage } from 'node:async_hooks';
 import { parentPort, workerData } from 'node:worker_threads';
+import { InvokeStore } from '@aws/lambda-invoke-store';
 import { carryAwsRequests } from './host/aws-requests.mjs';
 import { loadBundle } from './host/load-bundle.mjs';
 import { movable } from './host/movable.mjs';
@@ -16,8 +16,8 @@ const LARGE_BODY = 16_384;
 
 const functions = new Map();
 const replies = new Map();
-/** Holds the invocation that the fault mode has doomed. It costs nothing until there is one. */
-const doomed = new AsyncLocalStorage();
+/** Lambda's own way to keep simultaneous invocations apart. Powertools and the SDK find it on `globalThis`. */
+const invocation = await InvokeStore.getInstanceAsync(true);
 let lastCall = 0;
 let printed = [];
 
@@ -84,8 +84,9 @@ async function invoke({ id, name, definition, event, requestId, dies }) {
       awsRequestId: requestId,
       getRemainingTimeInMillis: () => Math.max(0, Math.floor(deadline - performance.now())),
     };
-    const run = () => handler(JSON.parse(event), context);
-    const result = await (dies ? doomed.run({ dies }, run) : run());
+    const result = await invocation.run({ fate: dies && { dies } }, () =>
+      handler(JSON.parse(event), context),
+    );
     if (dies) post({ type: 'done', id, error: DIED });
     // An HTTP response's body travels apart, to save escaping and unescaping it.
     else if (typeof result?.body !== 'string') post({ type: 'done', id, json: JSON.stringify(result) });
@@ -102,7 +103,7 @@ async function invoke({ id, name, definition, event, requestId, dies }) {
 
 if (workerData.clock) followClock(workerData.clock);
 carryAwsRequests(workerData.urlSuffix, (call) => {
-  const fate = doomed.getStore();
+  const fate = invocation.get('fate');
   return fate ? askUnlessDead(call, fate) : ask(call);
 });
 parentPort.on('message', (message) => {

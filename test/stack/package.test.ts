@@ -37,7 +37,7 @@ test('the package holds what runs and its licences, and no source or path of thi
     [],
   );
   const notices = readFileSync(join(installed, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8');
-  for (const name of ['@aws-sdk/client-sqs', 'aws4', 'dynalite', 'jsonata', 'react'])
+  for (const name of ['@aws-sdk/client-sqs', '@aws-sdk/client-dynamodb', 'dynalite', 'jsonata', 'react'])
     expect(notices).toContain(`\n${name} `);
 });
 

@@ -2,8 +2,9 @@ import { GetQueueAttributesCommand, SQSClient } from '@aws-sdk/client-sqs';
 import { Refusal } from '../../../domain/ledger/refusal.ts';
 import { oneOf } from '../../../domain/policy/nearest.ts';
 import { setting } from '../../shared/platform/environment.ts';
+import { clientOptions } from '../../shared/platform/sdk.ts';
 
-export const sqs = new SQSClient({ useQueueUrlAsEndpoint: false });
+export const sqs = new SQSClient({ ...clientOptions, useQueueUrlAsEndpoint: false });
 
 /** `relay` and `bus` are not queues, so they have only the URL of their dead letters. */
 export interface Queue {

@@ -5,12 +5,14 @@ import {
   GetShardIteratorCommand,
   TrimmedDataAccessException,
 } from '@aws-sdk/client-dynamodb-streams';
+import { PutEventsCommand } from '@aws-sdk/client-eventbridge';
 import { z } from 'zod';
 import { LOG_PREFIX } from '../../../domain/ledger/log-entry.ts';
 import { bus, publish } from '../../relay/publish.ts';
 import { setting } from '../../shared/platform/environment.ts';
+import { clientOptions } from '../../shared/platform/sdk.ts';
 
-const streams = new DynamoDBStreamsClient();
+const streams = new DynamoDBStreamsClient(clientOptions);
 
 /** A shard may answer with empty pages before its records. */
 const MAX_PAGES = 100;
@@ -64,6 +66,6 @@ export async function relayAgain(body: string): Promise<void> {
 export async function putBackOnBus(body: string): Promise<void> {
   const { source: Source, 'detail-type': DetailType, detail } = JSON.parse(body);
   const entry = { EventBusName: setting('BUS_NAME'), Source, DetailType, Detail: JSON.stringify(detail) };
-  const { FailedEntryCount, Entries } = await bus('PutEvents', { Entries: [entry] });
+  const { FailedEntryCount, Entries } = await bus.send(new PutEventsCommand({ Entries: [entry] }));
   if (FailedEntryCount) throw new Error(`The bus refused it: ${Entries?.[0]?.ErrorCode}.`);
 }

@@ -1,5 +1,5 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import { ListExecutionsCommand, SFNClient } from '@aws-sdk/client-sfn';
+import { ListExecutionsCommand } from '@aws-sdk/client-sfn';
 import { DAY_MS } from '../../../domain/ledger/calendar/lengths.ts';
 import type { RecordKind } from '../../../domain/ledger/record-kind.ts';
 import { EVERY_TENANT, PLATFORM, TenantDirectory } from '../../../domain/ledger/tenant.ts';
@@ -10,6 +10,7 @@ import { readProbe, sendProbe } from '../../../domain/tenancy/operations/probe.t
 import { batchesOf } from '../../shared/platform/batches.ts';
 import { setting } from '../../shared/platform/environment.ts';
 import { TenantStore } from '../../shared/store/tenant-store.ts';
+import { stepFunctions } from '../../step/executions.ts';
 import { depthOf, everyQueue } from './queues.ts';
 
 /** About six seconds in all. On AWS a probe takes a second or so, and more behind cold functions. */
@@ -18,7 +19,6 @@ const LATE_AFTER_MS = 15_000;
 const MAX_LISTED = 100;
 const TENANTS_AT_ONCE = 20;
 
-const sfn = new SFNClient();
 const AnyWatched: Pick<RecordKind<Watched>, 'name' | 'copies'> = { name: 'record with a deadline' };
 
 async function stream(): Promise<Signals['stream']> {
@@ -46,7 +46,7 @@ export async function failedExecutions(): Promise<Signals['failedExecutions']> {
   const machines = Object.entries<string>(JSON.parse(setting('STATE_MACHINES')));
   const failed = await Promise.all(
     machines.map(async ([machine, stateMachineArn]) => {
-      const { executions = [] } = await sfn.send(
+      const { executions = [] } = await stepFunctions.send(
         new ListExecutionsCommand({ stateMachineArn, statusFilter: 'FAILED', maxResults: MAX_LISTED }),
       );
       return executions.flatMap(({ name = '', stopDate }) =>

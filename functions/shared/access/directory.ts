@@ -1,8 +1,8 @@
 import { hash } from 'node:crypto';
 import { Refusal } from '../../../domain/ledger/refusal.ts';
 import { PLATFORM } from '../../../domain/ledger/tenant.ts';
+import { DirectoryEntries, type DirectoryEntry } from '../../../domain/tenancy/access/directory-entry.ts';
 import { hasLapsed, type Identity, People } from '../../../domain/tenancy/access/person.ts';
-import { type Signpost, Signposts } from '../../../domain/tenancy/access/signpost.ts';
 import { TenantStore } from '../store/tenant-store.ts';
 
 /** Longer than any request, so that an invitation still being written keeps its address. */
@@ -16,10 +16,11 @@ export const accountIdOf = ({ issuer, subject }: Identity) => idFrom(issuer, sub
 
 const platform = () => new TenantStore(PLATFORM);
 
-export const readSignpost = (id: string) => platform().run((ledger) => ledger.peek(Signposts, id));
+export const readDirectoryEntry = (id: string) =>
+  platform().run((ledger) => ledger.peek(DirectoryEntries, id));
 
-export const setSignpost = (signpost: Omit<Signpost, 'setAt'>) =>
-  platform().run((ledger) => ledger.overwrite(Signposts, { ...signpost, setAt: ledger.now }));
+export const setDirectoryEntry = (entry: Omit<DirectoryEntry, 'setAt'>) =>
+  platform().run((ledger) => ledger.overwrite(DirectoryEntries, { ...entry, setAt: ledger.now }));
 
 /** A person belongs to one tenant, because their token has to name it. */
 export async function claimAddress(tenant: string, email: string): Promise<string> {
@@ -27,7 +28,7 @@ export async function claimAddress(tenant: string, email: string): Promise<strin
   const taken = new Refusal('conflict', `${email} belongs to another centre, which must remove it first.`, {
     field: 'email',
   });
-  const earlier = await readSignpost(id);
+  const earlier = await readDirectoryEntry(id);
   if (earlier && earlier.tenant !== tenant) {
     const stands = await new TenantStore(earlier.tenant).run((ledger) => {
       const person = ledger.peek(People, id);
@@ -36,10 +37,10 @@ export async function claimAddress(tenant: string, email: string): Promise<strin
     if (stands) throw taken;
   }
   await platform().run((ledger) => {
-    const current = ledger.get(Signposts, id);
+    const current = ledger.get(DirectoryEntries, id);
     if (current && current.tenant !== tenant && JSON.stringify(current) !== JSON.stringify(earlier))
       throw taken;
-    ledger.add(Signposts, { id, tenant, personId: id, setAt: ledger.now });
+    ledger.add(DirectoryEntries, { id, tenant, personId: id, setAt: ledger.now });
   });
   return id;
 }
@@ -47,7 +48,7 @@ export async function claimAddress(tenant: string, email: string): Promise<strin
 /** False if the address has since gone to another tenant. */
 export const releaseAddress = (tenant: string, personId: string): Promise<boolean> =>
   platform().run((ledger) => {
-    const ours = ledger.get(Signposts, personId)?.tenant === tenant;
-    if (ours) ledger.remove(Signposts, personId);
+    const ours = ledger.get(DirectoryEntries, personId)?.tenant === tenant;
+    if (ours) ledger.remove(DirectoryEntries, personId);
     return ours;
   });

@@ -1,8 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import { z } from 'zod';
 import { Refusal, type RefusalKind } from '../../../domain/ledger/refusal.ts';
-import { AwsCallError } from '../platform/aws.ts';
-import { logger } from '../platform/logger.ts';
+import { isOutage } from '../platform/sdk.ts';
 import { RawAnswer } from './route.ts';
 
 export const Problem = z
@@ -44,9 +43,8 @@ export function problemFor(error: unknown, requestId: string): RawAnswer {
       },
     );
   }
-  logger.error('A request failed', { requestId, error });
   const again = 'It may not have been carried out; send it again with the same Idempotency-Key.';
-  return error instanceof AwsCallError && error.isOutage
+  return isOutage(error)
     ? problem(
         503,
         { detail: `Storage is not answering as it should (${error.message}). ${again}` },

@@ -1,45 +1,63 @@
 import middy from '@middy/core';
 import httpRouter from '@middy/http-router';
-import type { APIGatewayProxyEventV2, APIGatewayProxyStructuredResultV2 } from 'aws-lambda';
+import type { APIGatewayProxyEventV2, APIGatewayProxyStructuredResultV2, Context } from 'aws-lambda';
 import type { Command } from '../../../domain/ledger/ledger.ts';
 import { once, Receipts } from '../../../domain/ledger/receipt.ts';
 import { Refusal } from '../../../domain/ledger/refusal.ts';
 import { admit } from '../access/admit.ts';
 import { auditLook } from '../access/audit-look.ts';
 import { spend } from '../access/rate-limit.ts';
+import type { Session } from '../access/session.ts';
+import { lambda } from '../platform/lambda.ts';
 import { receiptId, repeatable } from './idempotency.ts';
 import { bodyBytes, jsonOf, parse, pathParams } from './input.ts';
 import { problemFor } from './problem.ts';
 import { jsonAnswer, RawAnswer, type Route } from './route.ts';
 
 type Result = APIGatewayProxyStructuredResultV2;
+type Admitted = Session & { bytes: ReturnType<typeof bodyBytes>; params: Record<string, string> };
 
 /** The Lambda handler for a list of routes. */
 export function serve(routes: readonly Route[]) {
   const router = httpRouter<APIGatewayProxyEventV2, Result>({
-    routes: routes.map((route) => ({
-      method: route.method,
-      path: route.path,
-      handler: async (event: APIGatewayProxyEventV2) => resultOf(await answer(route, event)),
-    })),
+    routes: routes.map((route) => {
+      // The outer wrapper keeps the time, for authentication too.
+      const handler = middy<APIGatewayProxyEventV2, Result>({ timeoutEarlyInMillis: 0 })
+        .before(authentication(route))
+        .handler(async (event, context) =>
+          resultOf(await answer(route, event, context as Context & Admitted)),
+        );
+      return { method: route.method, path: route.path, handler };
+    }),
     notFoundResponse: ({ method, path }) => {
       throw new Refusal('not-found', `There is no route ${method} ${path.slice(0, 200)}.`);
     },
   });
-  return middy<APIGatewayProxyEventV2, Result>()
+  return lambda<APIGatewayProxyEventV2, Result>()
     .onError((request) => {
       request.response = resultOf(problemFor(request.error, request.context.awsRequestId));
     })
     .handler(router);
 }
 
-async function answer(route: Route, event: APIGatewayProxyEventV2): Promise<RawAnswer> {
-  const bytes = bodyBytes(event, route.bodyLimitKb);
-  const params = pathParams(event, route.path);
-  const { actor, store } = await admit(route, event, params, (senderId) => {
-    const receipt = receiptId(event, senderId);
-    return [...(route.prefetch?.(params) ?? []), ...(receipt ? [Receipts.key(receipt)] : [])];
-  });
+/** Middleware that refuses the request, or puts who sent it on the context. */
+const authentication =
+  (route: Route): middy.MiddlewareFn<APIGatewayProxyEventV2, Result> =>
+  async ({ event, context }) => {
+    const bytes = bodyBytes(event, route.bodyLimitKb);
+    const params = pathParams(event, route.path);
+    const session = await admit(route, event, params, (senderId) => {
+      const receipt = receiptId(event, senderId);
+      return [...(route.prefetch?.(params) ?? []), ...(receipt ? [Receipts.key(receipt)] : [])];
+    });
+    Object.assign(context, { ...session, bytes, params } satisfies Admitted);
+  };
+
+async function answer(
+  route: Route,
+  event: APIGatewayProxyEventV2,
+  { actor, store, bytes, params }: Admitted,
+): Promise<RawAnswer> {
   if (route.rate) await spend(store.tenantId, route.rate);
   const query = route.query && parse(route.query, event.queryStringParameters ?? {});
   const body = route.body && parse(route.body, jsonOf(bytes));

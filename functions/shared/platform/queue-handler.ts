@@ -1,5 +1,5 @@
-import middy from '@middy/core';
 import type { SQSBatchResponse, SQSEvent } from 'aws-lambda';
+import { lambda } from './lambda.ts';
 import { logger } from './logger.ts';
 
 /** What an EventBridge rule puts on a queue. */
@@ -16,7 +16,7 @@ export function queueHandler<Message>(
   groupBy: (message: Message) => string,
   work: (group: Message[]) => Promise<void>,
 ) {
-  return middy<SQSEvent, SQSBatchResponse>().handler(async ({ Records }) => {
+  return lambda<SQSEvent, SQSBatchResponse>().handler(async ({ Records }) => {
     const groups = new Map<string, { ids: string[]; messages: Message[] }>();
     const failed: string[] = [];
     const fail = (ids: string[], error: unknown) => {

@@ -1,3 +1,4 @@
+import { BatchGetItemCommand, QueryCommand } from '@aws-sdk/client-dynamodb';
 import type { Row, Span } from '../../../domain/ledger/range.ts';
 import { type Key, keyText, type Stored } from '../../../domain/ledger/record-kind.ts';
 import { backOff } from '../platform/backoff.ts';
@@ -14,9 +15,11 @@ export async function readRecords(tenant: string, keys: readonly Key[]): Promise
     let Keys = batch.map((key) => itemKey(tenant, key));
     for (let attempt = 0; Keys.length > 0; attempt++) {
       if (attempt > 0) await backOff(attempt);
-      const { Responses, UnprocessedKeys } = await dynamo('BatchGetItem', {
-        RequestItems: { [TableName]: { Keys, ConsistentRead: true } },
-      });
+      const { Responses, UnprocessedKeys } = await dynamo.send(
+        new BatchGetItemCommand({
+          RequestItems: { [TableName]: { Keys, ConsistentRead: true } },
+        }),
+      );
       for (const item of Responses?.[TableName] ?? []) {
         const stored = fromItem(tenant, item);
         found.set(keyText(stored.key), stored);
@@ -49,20 +52,22 @@ async function query(tenant: string, span: Span): Promise<Item[]> {
   const [pk, sk] = span.index ? [`${span.index}Pk`, `${span.index}Sk`] : ['pk', 'sk'];
   let ExclusiveStartKey: Item | undefined;
   do {
-    const page = await dynamo('Query', {
-      TableName,
-      IndexName: span.index,
-      ConsistentRead: !span.index,
-      KeyConditionExpression: `${pk} = :partition AND ${sk} BETWEEN :low AND :high`,
-      ExpressionAttributeValues: {
-        ':partition': partitionKey(tenant, span.partition),
-        ':low': { S: span.low },
-        ':high': { S: span.high },
-      },
-      ScanIndexForward: !span.descending,
-      Limit: span.limit === undefined ? undefined : span.limit - items.length,
-      ExclusiveStartKey,
-    });
+    const page = await dynamo.send(
+      new QueryCommand({
+        TableName,
+        IndexName: span.index,
+        ConsistentRead: !span.index,
+        KeyConditionExpression: `${pk} = :partition AND ${sk} BETWEEN :low AND :high`,
+        ExpressionAttributeValues: {
+          ':partition': partitionKey(tenant, span.partition),
+          ':low': { S: span.low },
+          ':high': { S: span.high },
+        },
+        ScanIndexForward: !span.descending,
+        Limit: span.limit === undefined ? undefined : span.limit - items.length,
+        ExclusiveStartKey,
+      }),
+    );
     items.push(...(page.Items ?? []));
     ExclusiveStartKey = page.LastEvaluatedKey;
   } while (ExclusiveStartKey && items.length !== span.limit);

@@ -1,18 +1,13 @@
-import type * as DynamoDB from '@aws-sdk/client-dynamodb';
+import { type AttributeValue, DynamoDBClient } from '@aws-sdk/client-dynamodb';
 import { type Indexes, type Key, STORED_FORMAT, type Stored } from '../../../domain/ledger/record-kind.ts';
-import { awsClient } from '../platform/aws.ts';
 import { setting } from '../platform/environment.ts';
+import { clientOptions } from '../platform/sdk.ts';
 
-export const dynamo = awsClient<{
-  BatchGetItem: [DynamoDB.BatchGetItemInput, DynamoDB.BatchGetItemOutput];
-  Query: [DynamoDB.QueryInput, DynamoDB.QueryOutput];
-  TransactWriteItems: [DynamoDB.TransactWriteItemsInput, DynamoDB.TransactWriteItemsOutput];
-  UpdateItem: [DynamoDB.UpdateItemInput, DynamoDB.UpdateItemOutput];
-}>({ name: 'dynamodb', target: 'DynamoDB_20120810', protocol: '1.0' });
+export const dynamo = new DynamoDBClient(clientOptions);
 
 export const TableName = setting('TABLE_NAME');
 
-export type Item = Record<string, DynamoDB.AttributeValue>;
+export type Item = Record<string, AttributeValue>;
 
 export const partitionKey = (tenant: string, partition: string) => ({ S: `${tenant}#${partition}` });
 

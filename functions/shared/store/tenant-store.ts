@@ -8,11 +8,13 @@ import { Refusal } from '../../../domain/ledger/refusal.ts';
 import { emptySnapshot, type Read, type Snapshot } from '../../../domain/ledger/snapshot.ts';
 import { TENANT_KEY } from '../../../domain/ledger/tenant.ts';
 import { backOff } from '../platform/backoff.ts';
+import { ATTEMPT_MS } from '../platform/sdk.ts';
+import { timeLeftMs } from '../platform/time-left.ts';
 import { readRecords, readSpan } from './reads.ts';
 import { takeTurn } from './turns.ts';
 import { commit, drawNumber } from './writes.ts';
 
-/** With the backoff between them, about eight seconds of trying. */
+/** With the backoff between them, about eight seconds of trying, if the function has that long. */
 const MAX_ATTEMPTS = 70;
 
 const immutablesByTenant = new Map<string, Snapshot['immutables']>();
@@ -43,6 +45,7 @@ export class TenantStore {
         if (changes.length === 0) return answer;
         this.#prefetched = new Map();
         if (await commit(this.tenantId, changes)) return answer;
+        if (timeLeftMs() < ATTEMPT_MS) break;
         const read = changes.map(({ key }) => key).filter((key) => snapshot.records.has(keyText(key)));
         const contended = changes.find(({ expect }) => expect)?.key;
         if (endTurn || !contended) await backOff(attempt);

@@ -1,4 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
+import { timeLeftMs } from '../platform/time-left.ts';
 
 /** A turn only saves work, so nobody waits long behind an invocation that may have died. */
 const LONGEST_WAIT_MS = 5000;
@@ -17,7 +18,8 @@ export async function takeTurn(record: string): Promise<() => void> {
     end = resolve;
   });
   lastInLine.set(record, mine);
-  if (ahead) await Promise.race([ahead, setTimeout(LONGEST_WAIT_MS, undefined, { ref: false })]);
+  const patience = Math.min(LONGEST_WAIT_MS, timeLeftMs() / 2);
+  if (ahead) await Promise.race([ahead, setTimeout(patience, undefined, { ref: false })]);
   return () => {
     if (lastInLine.get(record) === mine) lastInLine.delete(record);
     end();

@@ -1,8 +1,11 @@
-import { randomUUID } from 'node:crypto';
-import type { CancellationReason, TransactWriteItem } from '@aws-sdk/client-dynamodb';
+import {
+  TransactionCanceledException,
+  type TransactWriteItem,
+  TransactWriteItemsCommand,
+  UpdateItemCommand,
+} from '@aws-sdk/client-dynamodb';
 import type { Change } from '../../../domain/ledger/decide.ts';
 import { STORED_FORMAT } from '../../../domain/ledger/record-kind.ts';
-import { AwsCallError } from '../platform/aws.ts';
 import { dynamo, itemKey, TableName, toItem } from './table.ts';
 
 /** Reasons for a cancellation that reading and deciding again can cure. */
@@ -15,21 +18,19 @@ const PASSING = new Set([
 ]);
 
 /**
- * All the changes or none; false if the command must be decided again. The request has a
- * token, so sending it again after a lost reply commits nothing twice.
+ * All the changes or none; false if the command must be decided again. The SDK gives the request
+ * a token, so sending it again after a lost reply commits nothing twice.
  */
 export async function commit(tenant: string, changes: readonly Change[]): Promise<boolean> {
   try {
-    await dynamo('TransactWriteItems', {
-      ClientRequestToken: randomUUID(),
-      TransactItems: changes.map((change) => toWrite(tenant, change)),
-    });
+    await dynamo.send(
+      new TransactWriteItemsCommand({
+        TransactItems: changes.map((change) => toWrite(tenant, change)),
+      }),
+    );
     return true;
   } catch (error) {
-    const reasons =
-      error instanceof AwsCallError
-        ? (error.members.CancellationReasons as CancellationReason[] | undefined)
-        : undefined;
+    const reasons = error instanceof TransactionCanceledException ? error.CancellationReasons : undefined;
     if (reasons?.every(({ Code }) => PASSING.has(Code ?? 'None'))) return false;
     throw error;
   }
@@ -50,12 +51,14 @@ function toWrite(tenant: string, change: Change): TransactWriteItem {
 
 /** Outside the transaction: inside it, every call taken at the same moment would collide on the counter. */
 export async function drawNumber(tenant: string, sequence: string): Promise<number> {
-  const { Attributes } = await dynamo('UpdateItem', {
-    TableName,
-    Key: itemKey(tenant, { partition: `sequence#${sequence}`, sort: 'sequence' }),
-    UpdateExpression: 'SET f = :format ADD drawn :one',
-    ExpressionAttributeValues: { ':format': { N: String(STORED_FORMAT) }, ':one': { N: '1' } },
-    ReturnValues: 'UPDATED_NEW',
-  });
+  const { Attributes } = await dynamo.send(
+    new UpdateItemCommand({
+      TableName,
+      Key: itemKey(tenant, { partition: `sequence#${sequence}`, sort: 'sequence' }),
+      UpdateExpression: 'SET f = :format ADD drawn :one',
+      ExpressionAttributeValues: { ':format': { N: String(STORED_FORMAT) }, ':one': { N: '1' } },
+      ReturnValues: 'UPDATED_NEW',
+    }),
+  );
   return Number(Attributes?.drawn?.N);
 }
