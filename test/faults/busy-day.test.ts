@@ -40,7 +40,8 @@ function buildWithout(guard, replacement) {
   for (const path of ['dist', 'package.json']) cpSync(path, join(root, path), { recursive: true });
   symlinkSync(realpathSync('node_modules'), join(root, 'node_modules'));
   const bundle = join(root, 'dist/functions/dispatch/index.mjs');
-  const code = readFileSync(bundle, 'utf8');
+  // The bundler wraps long lines, even in the middle of a string.
+  const code = readFileSync(bundle, 'utf8').replaceAll('\\\n', '');
   expect(code).toContain(guard);
   writeFileSync(bundle, code.replace(guard, replacement));
   return join(root, 'dist/cli/main.js');
