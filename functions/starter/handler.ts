@@ -13,13 +13,8 @@ const machines = JSON.parse(setting('STATE_MACHINES')) as Record<Machine, string
 async function start(view: RunRef): Promise<void> {
   try {
     const name = `${view.tenant}-${view.run}`;
-    await stepFunctions.send(
-      new StartExecutionCommand({
-        stateMachineArn: machines[view.machine],
-        name,
-        input: JSON.stringify(view),
-      }),
-    );
+    const execution = { stateMachineArn: machines[view.machine], name, input: JSON.stringify(view) };
+    await stepFunctions.send(new StartExecutionCommand(execution));
   } catch (error) {
     if (!(error instanceof ExecutionAlreadyExists)) throw error;
   }

@@ -15,11 +15,8 @@ export async function readRecords(tenant: string, keys: readonly Key[]): Promise
     let Keys = batch.map((key) => itemKey(tenant, key));
     for (let attempt = 0; Keys.length > 0; attempt++) {
       if (attempt > 0) await backOff(attempt);
-      const { Responses, UnprocessedKeys } = await dynamo.send(
-        new BatchGetItemCommand({
-          RequestItems: { [TableName]: { Keys, ConsistentRead: true } },
-        }),
-      );
+      const RequestItems = { [TableName]: { Keys, ConsistentRead: true } };
+      const { Responses, UnprocessedKeys } = await dynamo.send(new BatchGetItemCommand({ RequestItems }));
       for (const item of Responses?.[TableName] ?? []) {
         const stored = fromItem(tenant, item);
         found.set(keyText(stored.key), stored);

@@ -23,11 +23,8 @@ const PASSING = new Set([
  */
 export async function commit(tenant: string, changes: readonly Change[]): Promise<boolean> {
   try {
-    await dynamo.send(
-      new TransactWriteItemsCommand({
-        TransactItems: changes.map((change) => toWrite(tenant, change)),
-      }),
-    );
+    const TransactItems = changes.map((change) => toWrite(tenant, change));
+    await dynamo.send(new TransactWriteItemsCommand({ TransactItems }));
     return true;
   } catch (error) {
     const reasons = error instanceof TransactionCanceledException ? error.CancellationReasons : undefined;
