@@ -1,12 +1,12 @@
-import createClient, { type Client, type Middleware } from 'openapi-fetch';
-import type { paths } from '../../generated/api.d.ts';
+import type { Middleware } from 'openapi-fetch';
+import { type Client, clientOf } from '../../client/client.ts';
 import { Failure } from '../terminal/failure.ts';
 import { refusalOf } from './problem.ts';
 import { retryingFetch } from './retrying-fetch.ts';
 import { findDemo } from './running-demo.ts';
 
-/** Every route, typed from the OpenAPI document: `await answer(api.GET('/v1/me'))`. A refusal is thrown. */
-export type Api = Client<paths> & { url: string };
+/** A refusal is thrown. */
+export type Api = Client & { url: string };
 
 /** Any web server may answer 200, with a page. */
 const expectJson: Middleware = {
@@ -34,27 +34,22 @@ export function apiAt(url: string, token: string, signal?: AbortSignal): Api {
   if (/[^!-~]/.test(token)) throw new Failure('denied', 'TENFOUR_TOKEN has a character that no token has.');
   const baseUrl = url.replace(/\/+$/, '');
   const fetch = retryingFetch();
-  const client = createClient<paths>({
+  const client = clientOf(
     baseUrl,
-    headers: { authorization: `Bearer ${token}`, 'content-type': 'application/json' },
-    async fetch(request) {
+    async (request) => {
       signal?.throwIfAborted();
+      const { method, headers } = request;
+      headers.set('authorization', `Bearer ${token}`);
       // The body is read out once, because a stream cannot be sent again.
       const body = (await request.text()) || undefined;
-      const response = await fetch(new URL(request.url), {
-        method: request.method,
-        headers: request.headers,
-        body,
-      });
+      const response = await fetch(new URL(request.url), { method, headers, body });
       if (!response.ok) throw await refusalOf(response);
       return response;
     },
-  });
-  client.use(expectJson);
+    expectJson,
+  );
   return { ...client, url: baseUrl };
 }
-
-export const answer = async <T>(request: Promise<{ data?: T }>) => (await request).data as T;
 
 /** The server in TENFOUR_URL, or else the running demo. `as` matters only for the demo, which has both tokens. */
 export function connect(as: 'tenant' | 'operator' = 'tenant'): Api {

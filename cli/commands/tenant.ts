@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
-import { answer, connect } from '../client/connect.ts';
-import { everyPage } from '../client/pages.ts';
+import { connect } from '../client/connect.ts';
 import { addCommand, commandGroup } from '../terminal/options.ts';
 import { print } from '../terminal/output.ts';
 
@@ -13,11 +12,9 @@ export function tenantCommands(program: Command): void {
     .requiredOption('--template <name>', 'the policy to start from')
     .action(async (id: string, options: { template: string; json?: boolean }) => {
       const api = connect('operator');
-      const created = await answer(api.POST('/v1/tenants', { body: { id, template: options.template } }));
+      const created = await api.POST('/v1/tenants', { body: { id, template: options.template } });
       const body = { name: 'First admin', role: 'admin' } as const;
-      const { token } = await answer(
-        api.POST('/v1/tenants/{tenant}/keys', { params: { path: { tenant: id } }, body }),
-      );
+      const { token } = await api.POST('/v1/tenants/{tenant}/keys', { tenant: id, body });
       print(options, { ...created, token }, () =>
         [
           `Created ${id} from the template ${options.template}. Its admin key is shown only now:`,
@@ -31,7 +28,7 @@ export function tenantCommands(program: Command): void {
   addCommand(tenant, 'list', 'list the centres (operator)', ['tenfour tenant list']).action(
     async (options) => {
       const api = connect('operator');
-      const items = await everyPage((query) => api.GET('/v1/tenants', { params: { query } }));
+      const items = await api.list('/v1/tenants');
       print(options, { items }, () => items.map(({ id }) => id).join('\n') || 'There is no tenant yet.');
     },
   );

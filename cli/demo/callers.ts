@@ -42,7 +42,7 @@ export async function ringIn(centre: Centre, { now, elapsed, calls }: Moment) {
 export const askToCancel = ({ phones }: Centre, id: string) =>
   unlessRefused(
     phones.POST('/v1/incidents/{id}/cancel', {
-      params: { path: { id } },
+      id,
       body: { requestedBy: 'the caller', reason: 'It has sorted itself out.' },
     }),
   );

@@ -3,7 +3,6 @@ import type { Task } from '../../domain/dispatch/tasks/task.ts';
 import type { Unit } from '../../domain/dispatch/units/unit.ts';
 import type { Policy } from '../../domain/policy/policy.ts';
 import type { Api } from '../client/connect.ts';
-import { everyPage } from '../client/pages.ts';
 import { ServerRefusal } from '../client/problem.ts';
 import type { Script } from './script.ts';
 import type { Town } from './town.ts';
@@ -31,9 +30,9 @@ export interface Moment {
 
 export async function momentOf({ api }: Centre, now: number, elapsed = 0): Promise<Moment> {
   const [calls, units, tasks] = await Promise.all([
-    everyPage((query) => api.GET('/v1/board', { params: { query } })),
-    everyPage((query) => api.GET('/v1/units', { params: { query } })),
-    everyPage((query) => api.GET('/v1/tasks', { params: { query } })),
+    api.list('/v1/board'),
+    api.list('/v1/units'),
+    api.list('/v1/tasks'),
   ]);
   // The OpenAPI document gives a record's workflow as any text, where the domain knows its name.
   return { now, elapsed, calls, units, tasks } as Moment;
@@ -42,9 +41,9 @@ export async function momentOf({ api }: Centre, now: number, elapsed = 0): Promi
 export const secondsSince = ({ now }: Pick<Moment, 'now'>, at: string) => (now - Date.parse(at)) / 1000;
 
 /** The person at the console may have got there first, or changed the policy. The simulation gives way. */
-export async function unlessRefused<T>(request: Promise<{ data?: T }>): Promise<T | undefined> {
+export async function unlessRefused<T>(request: Promise<T>): Promise<T | undefined> {
   try {
-    return (await request).data;
+    return await request;
   } catch (error) {
     if (error instanceof ServerRefusal && [404, 409, 422].includes(error.status)) return undefined;
     throw error;

@@ -31,9 +31,7 @@ function patienceWith({ policy }: Centre, call: Incident): number {
 }
 
 async function freeUnitsFor({ api }: Centre, call: Incident): Promise<string[]> {
-  const recommended = await unlessRefused(
-    api.GET('/v1/incidents/{id}/recommendation', { params: { path: { id: call.id } } }),
-  );
+  const recommended = await unlessRefused(api.GET('/v1/incidents/{id}/recommendation', { id: call.id }));
   return recommended?.items.filter(({ pullFrom }) => !pullFrom).map(({ callSign }) => callSign) ?? [];
 }
 
@@ -51,17 +49,16 @@ export async function coverTheDesk(centre: Centre, moment: Moment) {
     )
       continue;
     const units = await freeUnitsFor(centre, call);
-    const params = { path: { id: call.id } };
     if (units.length > 0)
-      await unlessRefused(api.POST('/v1/incidents/{id}/dispatch', { params, body: { units } }));
+      await unlessRefused(api.POST('/v1/incidents/{id}/dispatch', { id: call.id, body: { units } }));
   }
   for (const { id, kind, createdAt } of moment.tasks) {
     if (left(createdAt, between(...TASK_PATIENCE[kind], id)))
-      await unlessRefused(api.POST('/v1/tasks/{id}/complete', { params: { path: { id } }, body: {} }));
+      await unlessRefused(api.POST('/v1/tasks/{id}/complete', { id, body: {} }));
   }
   for (const { callSign, emergency } of moment.units) {
     if (!emergency || !left(emergency.since, 8 * MINUTE)) continue;
-    const reset = { params: { path: { callSign } }, body: { reason: 'All safe' } };
-    await unlessRefused(api.POST('/v1/units/{callSign}/emergency/reset', reset));
+    const body = { reason: 'All safe' };
+    await unlessRefused(api.POST('/v1/units/{callSign}/emergency/reset', { callSign, body }));
   }
 }

@@ -73,9 +73,13 @@ export async function workTheField(centre: Centre, moment: Moment, played: Reado
   for (const unit of moment.units) {
     const move = !played.has(unit.callSign) && !unit.emergency && nextMove(centre, moment, unit);
     if (!move) continue;
-    const params = { path: { callSign: unit.callSign } };
     if ('status' in move)
-      await unlessRefused(centre.api.POST('/v1/units/{callSign}/status', { params, body: move }));
-    else await unlessRefused(centre.api.POST('/v1/units/{callSign}/position', { params, body: move }));
+      await unlessRefused(
+        centre.api.POST('/v1/units/{callSign}/status', { callSign: unit.callSign, body: move }),
+      );
+    else
+      await unlessRefused(
+        centre.api.POST('/v1/units/{callSign}/position', { callSign: unit.callSign, body: move }),
+      );
   }
 }

@@ -6,7 +6,6 @@ import type { Policy } from '../../domain/policy/policy.ts';
 import { holdingPlan } from '../../domain/policy/triage/holding.ts';
 import type { ImportedCall } from '../../domain/reports/statistics/import-batch.ts';
 import type { Api } from '../client/connect.ts';
-import { answer } from '../client/connect.ts';
 import { type MadeUpCall, madeUpCalls, type SeededRandom, seededRandom } from './history-calls.ts';
 import { madeUpTrips, type Trip } from './history-units.ts';
 
@@ -124,9 +123,7 @@ interface Loading {
 export async function loadHistory({ api, policy, now, signal }: Loading): Promise<{ added: number }> {
   const months = [0, -1, -2, -13, -12].map((back) => addMonths(localMonth(policy.timeZone, now), back));
   // The last day of the month loaded last has calls only if everything was loaded.
-  const last = await answer(
-    api.GET('/v1/reports/monthly/{month}', { params: { path: { month: months.at(-1) ?? '' } } }),
-  );
+  const last = await api.GET('/v1/reports/monthly/{month}', { month: months.at(-1) ?? '' });
   if (last.byDay.at(-1)?.calls) return { added: 0 };
   const dispositions = { duplicate: 'duplicate', cancelled: 'cancelled' };
   let added = 0;
@@ -141,7 +138,7 @@ export async function loadHistory({ api, policy, now, signal }: Loading): Promis
       if (signal?.aborted) return { added };
       const calls = all.slice(Math.max(0, end - CALLS_PER_BATCH), end);
       const body = { synthetic: true, dispositions, calls };
-      added += (await answer(api.POST('/v1/imports', { body }))).added;
+      added += (await api.POST('/v1/imports', { body })).added;
     }
   }
   return { added };

@@ -2,7 +2,7 @@ import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import type { Role } from '../../domain/ledger/actor.ts';
-import { type Api, answer, apiAt } from '../client/connect.ts';
+import { type Api, apiAt } from '../client/connect.ts';
 import { ServerRefusal } from '../client/problem.ts';
 
 const Ring = z.object({ format: z.literal(1), tokens: z.record(z.string(), z.string()) });
@@ -33,9 +33,7 @@ export function keyRing(operator: Api, dataDir: string) {
   return async (tenant: string, name: string, role: Role): Promise<string> => {
     const kept = tokens[`${tenant}/${name}`];
     if (kept && (await stillWorks(apiAt(operator.url, kept)))) return kept;
-    const { token } = await answer(
-      operator.POST('/v1/tenants/{tenant}/keys', { params: { path: { tenant } }, body: { name, role } }),
-    );
+    const { token } = await operator.POST('/v1/tenants/{tenant}/keys', { tenant, body: { name, role } });
     tokens[`${tenant}/${name}`] = token;
     writeFileSync(`${file}.new`, JSON.stringify({ format: 1, tokens }), { mode: 0o600 });
     renameSync(`${file}.new`, file);

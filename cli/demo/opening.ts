@@ -4,8 +4,6 @@ import { positionOf } from '../../domain/geography/location.ts';
 import { findCallType } from '../../domain/policy/call-types.ts';
 import { dispositionsFor } from '../../domain/policy/dispositions.ts';
 import type { paths } from '../../generated/api.d.ts';
-import { answer } from '../client/connect.ts';
-import { everyPage } from '../client/pages.ts';
 import { askToCancel, inventCall } from './callers.ts';
 import { type Centre, type Moment, unlessRefused } from './centre.ts';
 import { isForFire } from './colleagues.ts';
@@ -22,11 +20,13 @@ const ago = (now: number, minutes: number) => new Date(now - minutes * 60_000).t
 
 /** The beats go last, so a centre that has them has the rest. */
 export async function loadTown({ id, api, script, town }: Centre) {
-  if ((await answer(api.GET('/v1/areas'))).features.length > 0) return;
+  if ((await api.GET('/v1/areas')).features.length > 0) return;
   const { addresses, beats } = layersOf(town);
   const load = (layer: string, body: { type: string }) =>
     api.PUT('/v1/tenants/{tenant}/geography/{layer}', {
-      params: { path: { tenant: id, layer }, query: { source: MAP_SOURCE } },
+      tenant: id,
+      layer,
+      query: { source: MAP_SOURCE },
       body,
     });
   await load('addresses', addresses);
@@ -41,7 +41,7 @@ async function signOn({ api, script, town }: Centre): Promise<RosterUnit[]> {
     Object.entries(units).map(([callSign, beat]) =>
       unlessRefused(
         api.PUT('/v1/units/{callSign}', {
-          params: { path: { callSign } },
+          callSign,
           body: { ...alike, beat, position: postOf(town, callSign, beat) },
         }),
       ),
@@ -71,8 +71,7 @@ async function underWay(centre: Centre, now: number, seed: string, free: Set<Ros
   await unlessRefused(api.POST('/v1/incidents/catch-up', { body: { ...call, times, units } }));
   const scene = onScene && positionOf(triaged.location);
   if (!scene) return;
-  for (const callSign of units)
-    await api.POST('/v1/units/{callSign}/position', { params: { path: { callSign } }, body: scene });
+  for (const callSign of units) await api.POST('/v1/units/{callSign}/position', { callSign, body: scene });
 }
 
 /** A centre in the middle of a shift: units on calls, a queue, something overdue. */
@@ -80,7 +79,7 @@ export async function openShift(centre: Centre, now: number) {
   const { api, script, id, policy } = centre;
   const { working, waiting, calls, bolos } = script.opening;
   const free = new Set(await signOn(centre));
-  if ((await everyPage((query) => api.GET('/v1/bolos', { params: { query } }))).length === 0) {
+  if ((await api.list('/v1/bolos')).length === 0) {
     for (const bolo of bolos) await unlessRefused(api.POST('/v1/bolos', { body: bolo }));
   }
   for (let at = 0; at < working; at++) await underWay(centre, now, `${id} working ${at}`, free);
@@ -112,10 +111,9 @@ export async function endShift({ api, policy }: Centre, { calls }: Moment) {
   for (const call of calls) {
     const allowed = dispositionsFor(policy, call).map(({ id }) => id);
     const disposition = allowed.find((it) => it === 'no-report') ?? allowed[0] ?? 'no-report';
-    const params = { path: { id: call.id } };
-    await unlessRefused(api.POST('/v1/incidents/{id}/close', { params, body: { disposition } }));
+    await unlessRefused(api.POST('/v1/incidents/{id}/close', { id: call.id, body: { disposition } }));
   }
-  for (const { id } of await everyPage((query) => api.GET('/v1/tasks', { params: { query } }))) {
-    await unlessRefused(api.POST('/v1/tasks/{id}/complete', { params: { path: { id } }, body: {} }));
+  for (const { id } of await api.list('/v1/tasks')) {
+    await unlessRefused(api.POST('/v1/tasks/{id}/complete', { id, body: {} }));
   }
 }

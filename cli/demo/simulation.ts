@@ -1,4 +1,3 @@
-import { everyPage } from '../client/pages.ts';
 import { policyOf } from '../client/tenant.ts';
 import { ringBack, ringIn } from './callers.ts';
 import { type Centre, momentOf, secondsSince } from './centre.ts';
@@ -45,9 +44,7 @@ export async function simulate(
       await endShift(centre, moment);
       return openShift(centre, now);
     }
-    const keys = await everyPage((query) =>
-      api.GET('/v1/tenants/{tenant}/keys', { params: { path: { tenant: id }, query } }),
-    );
+    const keys = await api.list('/v1/tenants/{tenant}/keys', { tenant: id });
     const played = keys.flatMap(({ unit, createdAt }) =>
       unit && secondsSince(moment, createdAt) < PLAYED_FOR ? [unit] : [],
     );

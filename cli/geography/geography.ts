@@ -4,7 +4,7 @@ import { whole } from '../../domain/ledger/counts.ts';
 import { readLayer } from '../../files/geography/read-layer.ts';
 import { uploadLayer } from '../../files/geography/upload-layer.ts';
 import { parsePosition } from '../../files/tables/values/position.ts';
-import { answer, connect } from '../client/connect.ts';
+import { connect } from '../client/connect.ts';
 import { connectToTenant } from '../client/tenant.ts';
 import type { FileOptions } from '../files/file-options.ts';
 import { fileSource } from '../files/file-source.ts';
@@ -19,10 +19,10 @@ export interface GeographyOptions extends FileOptions {
 }
 
 async function upload(layer: LayerName, file: string, parts: string[], options: GeographyOptions) {
-  const { api, path } = await connectToTenant(options);
+  const { api, tenant } = await connectToTenant(options);
   const progress = progressBar('Loading');
   const onProgress = (share: number) => progress.update(share, () => layer);
-  return uploadLayer(api, { ...path, layer, source: basename(file), parts }, onProgress).finally(
+  return uploadLayer(api, { tenant, layer, source: basename(file), parts }, onProgress).finally(
     progress.finish,
   );
 }
@@ -61,19 +61,18 @@ function describe(geography: Partial<Record<LayerName, Omit<LayerVersion, 'bound
 }
 
 export async function showLayers(options: GeographyOptions): Promise<void> {
-  const { api, path } = await connectToTenant(options);
-  print(options, await answer(api.GET('/v1/tenants/{tenant}/geography', { params: { path } })), describe);
+  const { api, tenant } = await connectToTenant(options);
+  print(options, await api.GET('/v1/tenants/{tenant}/geography', { tenant }), describe);
 }
 
 export async function removeLayer(layer: LayerName, options: GeographyOptions): Promise<void> {
-  const { api, path } = await connectToTenant(options);
-  const params = { path: { ...path, layer } };
-  print(options, await answer(api.DELETE('/v1/tenants/{tenant}/geography/{layer}', { params })), describe);
+  const { api, tenant } = await connectToTenant(options);
+  print(options, await api.DELETE('/v1/tenants/{tenant}/geography/{layer}', { tenant, layer }), describe);
 }
 
 export async function findPlace(place: string, options: GeographyOptions): Promise<void> {
   const body = parsePosition({ point: place }) ?? { address: place };
-  const location = await answer(connect().POST('/v1/locate', { body }));
+  const location = await connect().POST('/v1/locate', { body });
   print(options, location, () =>
     table(Object.entries(location).map(([field, value]) => [field, String(value)])),
   );

@@ -6,7 +6,7 @@ import { IMPORT_FIELDS, LATER_TIMES, PastRowReader } from '../../files/calls/pas
 import { Rejections } from '../../files/tables/rejections.ts';
 import { noRows, openTable, type Table } from '../../files/tables/table.ts';
 import { timeReader } from '../../files/tables/values/time-reader.ts';
-import { answer, connect } from '../client/connect.ts';
+import { connect } from '../client/connect.ts';
 import { inParallel } from '../client/in-parallel.ts';
 import { policyOf } from '../client/tenant.ts';
 import type { FileOptions } from '../files/file-options.ts';
@@ -80,7 +80,7 @@ export async function importHistory(path: string, options: ImportOptions): Promi
   const api = connect();
   const { dryRun = false, disposition: dispositions } = options;
   const send: Send = (calls) =>
-    answer(api.POST('/v1/imports', { body: { agency: options.agency, dispositions, dryRun, calls } }));
+    api.POST('/v1/imports', { body: { agency: options.agency, dispositions, dryRun, calls } });
   // An empty batch checks the role, the agency and the dispositions before the long read.
   const { agency } = await send([]);
   const { timeZone, agencies } = await policyOf(api);
@@ -91,7 +91,7 @@ export async function importHistory(path: string, options: ImportOptions): Promi
   try {
     const reader = new PastRowReader(clock, options.agency ? [] : agencies, agency);
     const read = await readRows(table, reader, days);
-    const occupied = (await answer(api.GET('/v1/reports/monthly'))).items.map(({ month }) => month);
+    const occupied = (await api.GET('/v1/reports/monthly')).items.map(({ month }) => month);
     const calls = callsOf(days.days(), timeZone, !clock.dateOnly.has('received'));
     const sent = await sendCalls(send, calls, () => days.taken / read.accepted);
     const span = sent.months.length > 1 ? `${sent.months[0]} to ${sent.months.at(-1)}` : sent.months.join();

@@ -1,13 +1,11 @@
 import { counted } from '../../domain/ledger/counts.ts';
 import type { Cleared } from '../../domain/tenancy/operations/dead-letter.ts';
-import { type Api, answer, connect } from '../client/connect.ts';
+import { type Api, connect } from '../client/connect.ts';
 import { Failure } from '../terminal/failure.ts';
 import { print } from '../terminal/output.ts';
 
-const naming = (queue: string) => ({ params: { path: { queue } } });
-
 export async function listDeadLetters(queue: string, options: { json?: boolean }): Promise<void> {
-  const page = await answer(connect('operator').GET('/v1/operations/dead-letters/{queue}', naming(queue)));
+  const page = await connect('operator').GET('/v1/operations/dead-letters/{queue}', { queue });
   print(
     options,
     page,
@@ -43,7 +41,7 @@ async function clear(
 }
 
 async function withDeadLetters(api: Api): Promise<string[]> {
-  const { queues } = await answer(api.GET('/v1/health'));
+  const { queues } = await api.GET('/v1/health');
   return queues.filter(({ deadLetters }) => deadLetters > 0).map(({ name }) => name);
 }
 
@@ -51,13 +49,13 @@ export async function redrive(queue: string | undefined, options: { json?: boole
   const api = connect('operator');
   const queues = queue ? [queue] : await withDeadLetters(api);
   await clear('Redrove', queues, options, (name) =>
-    answer(api.POST('/v1/operations/dead-letters/{queue}/redrive', naming(name))),
+    api.POST('/v1/operations/dead-letters/{queue}/redrive', { queue: name }),
   );
 }
 
 export async function discard(queue: string, options: { json?: boolean }): Promise<void> {
   const api = connect('operator');
   await clear('Discarded', [queue], options, (name) =>
-    answer(api.DELETE('/v1/operations/dead-letters/{queue}', naming(name))),
+    api.DELETE('/v1/operations/dead-letters/{queue}', { queue: name }),
   );
 }

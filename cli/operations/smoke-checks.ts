@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { WebSocket } from 'ws';
 import { SOCKET_PROTOCOL } from '../../domain/tenancy/live/message.ts';
-import { type Api, answer, apiAt } from '../client/connect.ts';
+import { type Api, apiAt } from '../client/connect.ts';
 import { prepareTenant, SMOKE_TENANT } from './smoke-tenant.ts';
 
 const CONNECT_MS = 30_000;
@@ -18,21 +18,21 @@ export interface SmokeRun {
 }
 
 async function followCall({ check, until, undo }: SmokeRun, api: Api, heard: string[]) {
-  const unit = { path: { callSign: 'TEST1' } };
-  const month = (await answer(api.GET('/v1/me'))).now.slice(0, 7);
-  const reported = async () =>
-    (await answer(api.GET('/v1/reports/monthly/{month}', { params: { path: { month } } }))).calls;
+  const callSign = 'TEST1';
+  const month = (await api.GET('/v1/me')).now.slice(0, 7);
+  const reported = async () => (await api.GET('/v1/reports/monthly/{month}', { month })).calls;
   const before = await reported();
 
   const { id, times } = await check('a call is taken once, and is on its queue', async () => {
     const call = { type: 'TEST', location: { address: `1 Test St ${randomUUID().slice(0, 8)}` } };
     const headers = { 'idempotency-key': randomUUID() };
-    const take = () => answer(api.POST('/v1/incidents', { body: call, headers }));
+    const take = () => api.POST('/v1/incidents', { body: call, headers });
     const incident = await take();
-    const params = { path: { id: incident.id } };
-    undo.push(() => api.POST('/v1/incidents/{id}/close', { params, body: { disposition: 'no-report' } }));
+    undo.push(() =>
+      api.POST('/v1/incidents/{id}/close', { id: incident.id, body: { disposition: 'no-report' } }),
+    );
     ok((await take()).id === incident.id, 'A repeat of the request made a second call.');
-    const { items } = await answer(api.GET('/v1/queues/{agency}', { params: { path: { agency: 'test' } } }));
+    const { items } = await api.GET('/v1/queues/{agency}', { agency: 'test' });
     ok(
       items.some((it) => it.id === incident.id),
       'The call is not on the queue.',
@@ -43,20 +43,19 @@ async function followCall({ check, until, undo }: SmokeRun, api: Api, heard: str
     until('The socket did not hear of the call', () => heard.some((message) => message.includes(id))),
   );
   await check('its holding deadline tells the supervisor', async (skip) => {
-    const { now } = await answer(api.GET('/v1/me'));
+    const { now } = await api.GET('/v1/me');
     if (now === times.entered) return skip('the server’s clock is standing still');
     await until('No holding notice came', async () => {
-      const { items } = await answer(api.GET('/v1/tasks', { params: { query: { incident: id } } }));
+      const { items } = await api.GET('/v1/tasks', { query: { incident: id } });
       return items.some(({ reason }) => reason === 'holding');
     });
   });
   await check('a unit is dispatched, arrives and clears it', async () => {
-    const params = { path: { id } };
-    await api.PUT('/v1/units/{callSign}', { params: unit, body: { agency: 'test', kind: 'car' } });
-    await api.POST('/v1/incidents/{id}/dispatch', { params, body: { units: ['TEST1'] } });
+    await api.PUT('/v1/units/{callSign}', { callSign, body: { agency: 'test', kind: 'car' } });
+    await api.POST('/v1/incidents/{id}/dispatch', { id, body: { units: [callSign] } });
     for (const body of [{ status: 'on-scene' }, { status: 'off-duty', disposition: 'no-report' }] as const)
-      await api.POST('/v1/units/{callSign}/status', { params: unit, body });
-    const { status } = await answer(api.GET('/v1/incidents/{id}', { params }));
+      await api.POST('/v1/units/{callSign}/status', { callSign, body });
+    const { status } = await api.GET('/v1/incidents/{id}', { id });
     ok(status === 'closed', `The call is ${status}.`);
   });
   await check('the monthly report counts it', () =>
@@ -77,10 +76,9 @@ export async function smokeChecks(run: SmokeRun, operator: Api): Promise<void> {
   const key = await check(`the tenant ${SMOKE_TENANT} is ready, with a key`, async () => {
     await prepareTenant(operator);
     const body = { name: 'Smoke test', role: 'supervisor' } as const;
-    return answer(operator.POST('/v1/tenants/{tenant}/keys', { params: { path: { tenant } }, body }));
+    return operator.POST('/v1/tenants/{tenant}/keys', { tenant, body });
   });
-  const revoke = () =>
-    operator.DELETE('/v1/tenants/{tenant}/keys/{id}', { params: { path: { tenant, id: key.id } } });
+  const revoke = () => operator.DELETE('/v1/tenants/{tenant}/keys/{id}', { tenant, id: key.id });
   undo.push(revoke);
   await check('the console is served, with its security policy', async () => {
     const { status, headers } = await plainGet('/');
@@ -96,7 +94,7 @@ export async function smokeChecks(run: SmokeRun, operator: Api): Promise<void> {
   });
   const heard: string[] = [];
   const socket = await check('the socket opens', async () => {
-    const { socketUrl } = await answer(operator.GET('/v1/sign-in'));
+    const { socketUrl } = await operator.GET('/v1/sign-in');
     const opening = new WebSocket(socketUrl, [SOCKET_PROTOCOL, key.token], { handshakeTimeout: CONNECT_MS });
     opening.on('message', (message) => heard.push(String(message))).on('error', () => {});
     undo.push(() => opening.terminate());
@@ -110,7 +108,7 @@ export async function smokeChecks(run: SmokeRun, operator: Api): Promise<void> {
     await until('The socket did not close', () => socket.readyState === WebSocket.CLOSED);
   });
   await check('the deployment is healthy', async () => {
-    const { status, problems } = await answer(operator.GET('/v1/health'));
+    const { status, problems } = await operator.GET('/v1/health');
     ok(status === 'ok', problems.join(' '));
   });
 }

@@ -1,5 +1,4 @@
 import type { Api } from '../client/connect.ts';
-import { answer } from '../client/connect.ts';
 import { ServerRefusal } from '../client/problem.ts';
 
 export const SMOKE_TENANT = 'smoke-test';
@@ -18,18 +17,17 @@ holding: [{ id: test-holding, notify: { post: supervisor, after: 2s } }]
 
 /** One tenant serves every run, so that a test each hour does not leave a tenant each hour. */
 export async function prepareTenant(operator: Api): Promise<void> {
-  const path = { tenant: SMOKE_TENANT };
+  const tenant = SMOKE_TENANT;
   await operator.POST('/v1/tenants', { body: { id: SMOKE_TENANT, template: 'starter' } }).catch((error) => {
     if (!(error instanceof ServerRefusal && error.status === 409)) throw error;
   });
-  const { source } = await answer(
-    operator.GET('/v1/tenants/{tenant}/policies/{version}', {
-      params: { path: { ...path, version: 'active' } },
-    }),
-  );
+  const { source } = await operator.GET('/v1/tenants/{tenant}/policies/{version}', {
+    tenant,
+    version: 'active',
+  });
   if (source !== POLICY)
     await operator.POST('/v1/tenants/{tenant}/policies', {
-      params: { path },
+      tenant,
       body: { source: POLICY, activate: true },
     });
 }

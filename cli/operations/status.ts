@@ -1,6 +1,6 @@
 import { counted } from '../../domain/ledger/counts.ts';
 import type { Health } from '../../domain/tenancy/operations/health.ts';
-import { answer, connect } from '../client/connect.ts';
+import { connect } from '../client/connect.ts';
 import { Failure } from '../terminal/failure.ts';
 import { print, table } from '../terminal/output.ts';
 
@@ -24,7 +24,7 @@ function describe({ status, problems, now, stream, queues, failedExecutions, lat
 }
 
 export async function showStatus(options: { json?: boolean }): Promise<void> {
-  const health = await answer(connect('operator').GET('/v1/health'));
+  const health = await connect('operator').GET('/v1/health');
   print(options, health, describe);
   if (health.status !== 'ok')
     throw new Failure('failed', `Degraded: ${counted(health.problems.length, 'problem')}.`);

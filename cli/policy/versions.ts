@@ -4,8 +4,6 @@ import { diffPolicies } from '../../domain/policy/diff.ts';
 import { policyJsonSchema } from '../../domain/policy/json-schema.ts';
 import { readPolicy } from '../../domain/policy/read-policy.ts';
 import type { Api } from '../client/connect.ts';
-import { answer } from '../client/connect.ts';
-import { everyPage } from '../client/pages.ts';
 import type { TenantOptions } from '../client/tenant.ts';
 import { connectToTenant } from '../client/tenant.ts';
 import { Failure } from '../terminal/failure.ts';
@@ -14,12 +12,8 @@ import { soundPolicy } from './drafts.ts';
 
 const SCHEMA_FILE = 'policy.schema.json';
 
-const readVersion = (api: Api, { tenant }: { tenant: string }, version: number | string = 'active') =>
-  answer(
-    api.GET('/v1/tenants/{tenant}/policies/{version}', {
-      params: { path: { tenant, version: String(version) } },
-    }),
-  );
+const readVersion = (api: Api, tenant: string, version: number | string = 'active') =>
+  api.GET('/v1/tenants/{tenant}/policies/{version}', { tenant, version });
 
 const inForce = ({ policyVersion }: { policyVersion: number }) => `Version ${policyVersion} is in force.`;
 
@@ -27,22 +21,22 @@ export async function pull(folder: string, options: TenantOptions & { from?: num
   const file = join(folder, 'policy.yaml');
   if (existsSync(file) && !options.force)
     throw new Failure('input', `${file} already exists. Add --force to overwrite it.`);
-  const { api, path } = await connectToTenant(options);
-  const { version, source } = await readVersion(api, path, options.from);
+  const { api, tenant } = await connectToTenant(options);
+  const { version, source } = await readVersion(api, tenant, options.from);
   mkdirSync(folder, { recursive: true });
   // A template names its schema by a path inside the package, which an editor would not find from here.
   writeFileSync(file, source.replace(/(?<=\$schema=)\.\.\S+/, SCHEMA_FILE));
   writeFileSync(join(folder, SCHEMA_FILE), JSON.stringify(policyJsonSchema()));
-  print(options, { file, version }, () => `Wrote version ${version} of ${path.tenant} to ${file}.`);
+  print(options, { file, version }, () => `Wrote version ${version} of ${tenant} to ${file}.`);
 }
 
 export async function diff(subject: string, options: TenantOptions & { from?: number }) {
-  const { api, path } = await connectToTenant(options);
+  const { api, tenant } = await connectToTenant(options);
   const isVersion = /^\d+$/.test(subject) && !existsSync(subject);
   const after = isVersion
-    ? readPolicy((await readVersion(api, path, subject)).source)
+    ? readPolicy((await readVersion(api, tenant, subject)).source)
     : (await soundPolicy(subject)).policy;
-  const { version: from, source } = await readVersion(api, path, options.from);
+  const { version: from, source } = await readVersion(api, tenant, options.from);
   const changes = diffPolicies(readPolicy(source), after);
   print(
     options,
@@ -57,9 +51,9 @@ export async function push(
   { note, activate, ...options }: TenantOptions & { note?: string; activate?: boolean },
 ) {
   const { source } = await soundPolicy(pack);
-  const { api, path } = await connectToTenant(options);
+  const { api, tenant } = await connectToTenant(options);
   const body = { source, note, activate };
-  const saved = await answer(api.POST('/v1/tenants/{tenant}/policies', { params: { path }, body }));
+  const saved = await api.POST('/v1/tenants/{tenant}/policies', { tenant, body });
   print(options, saved, ({ version, active }) =>
     active
       ? `Version ${version} is in force.`
@@ -68,29 +62,22 @@ export async function push(
 }
 
 export async function activate(version: number, options: TenantOptions) {
-  const { api, path } = await connectToTenant(options);
-  const params = { path: { ...path, version: String(version) } };
+  const { api, tenant } = await connectToTenant(options);
   print(
     options,
-    await answer(api.POST('/v1/tenants/{tenant}/policies/{version}/activate', { params })),
+    await api.POST('/v1/tenants/{tenant}/policies/{version}/activate', { tenant, version }),
     inForce,
   );
 }
 
 export async function rollBack(options: TenantOptions) {
-  const { api, path } = await connectToTenant(options);
-  print(
-    options,
-    await answer(api.POST('/v1/tenants/{tenant}/policies/rollback', { params: { path } })),
-    inForce,
-  );
+  const { api, tenant } = await connectToTenant(options);
+  print(options, await api.POST('/v1/tenants/{tenant}/policies/rollback', { tenant }), inForce);
 }
 
 export async function history(options: TenantOptions) {
-  const { api, path } = await connectToTenant(options);
-  const items = await everyPage((query) =>
-    api.GET('/v1/tenants/{tenant}/policies', { params: { path, query } }),
-  );
+  const { api, tenant } = await connectToTenant(options);
+  const items = await api.list('/v1/tenants/{tenant}/policies', { tenant });
   const rows = items.map((it) => [
     it.version,
     it.active ? 'in force' : '',

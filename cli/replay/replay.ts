@@ -4,7 +4,7 @@ import { callKey, liveCall, REPLAY_FIELDS } from '../../files/calls/live-call.ts
 import { FileError } from '../../files/tables/file-error.ts';
 import { Rejections } from '../../files/tables/rejections.ts';
 import { noRows, openTable, type Table } from '../../files/tables/table.ts';
-import { answer, connect } from '../client/connect.ts';
+import { connect } from '../client/connect.ts';
 import { inParallel } from '../client/in-parallel.ts';
 import { ServerRefusal } from '../client/problem.ts';
 import type { FileOptions } from '../files/file-options.ts';
@@ -58,7 +58,7 @@ export async function replay(path: string, options: ReplayOptions): Promise<void
   async function enter(row: CallRow): Promise<void> {
     const call = rejections.attempt(row, () => liveCall(row, unplaced));
     try {
-      if (call) tally.add(await answer(api.POST('/v1/incidents', { body: call })));
+      if (call) tally.add(await api.POST('/v1/incidents', { body: call }));
     } catch (error) {
       if (!(error instanceof ServerRefusal && ABOUT_THE_CALL.has(error.status))) throw error;
       rejections.add(row.line, error.message);

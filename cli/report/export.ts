@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { counted } from '../../domain/ledger/counts.ts';
 import type { ReportFilter } from '../../domain/reports/statistics/report.ts';
 import { exportName, type FileFormat, joinExport } from '../../files/exports/call-file.ts';
-import { answer, connect } from '../client/connect.ts';
+import { connect } from '../client/connect.ts';
 import { note, print } from '../terminal/output.ts';
 import { writeOut } from './destination.ts';
 
@@ -21,7 +21,7 @@ export async function exportCalls(from: string, to: string, options: Options): P
   const api = connect();
   const partAt = async (cursor: string | undefined) => {
     if (process.stdout.writableNeedDrain) await once(process.stdout, 'drain');
-    return answer(api.GET('/v1/exports/calls', { params: { query: { from, to, agency, area, cursor } } }));
+    return api.GET('/v1/exports/calls', { query: { from, to, agency, area, cursor } });
   };
   const calls = await writeOut(file, (emit) => joinExport(format, partAt, emit));
   if (file) print(options, { file, format, calls }, () => `Wrote ${counted(calls, 'call')} to ${file}.`);

@@ -9,7 +9,7 @@ import {
 } from '../../domain/reports/presentation/headlines.ts';
 import { reportTables } from '../../domain/reports/presentation/report-tables.ts';
 import type { Report, ReportFilter } from '../../domain/reports/statistics/report.ts';
-import { type Api, answer, connect } from '../client/connect.ts';
+import { type Api, connect } from '../client/connect.ts';
 import { Failure } from '../terminal/failure.ts';
 import { note } from '../terminal/output.ts';
 import { writeOut } from './destination.ts';
@@ -40,9 +40,7 @@ async function rebuild(api: Api, month: string): Promise<void> {
   let calls = 0;
   let cursor: string | undefined;
   do {
-    const step = await answer(
-      api.POST('/v1/reports/monthly/{month}/rebuild', { params: { path: { month } }, body: { cursor } }),
-    );
+    const step = await api.POST('/v1/reports/monthly/{month}/rebuild', { month, body: { cursor } });
     calls += step.calls;
     cursor = step.cursor;
   } while (cursor);
@@ -64,16 +62,14 @@ export async function report(month: string, options: Options): Promise<void> {
   const { agency, area, out } = options;
   const format = formatOf(options);
   const api = connect();
-  const path = { month };
+
   if (options.rebuild) await rebuild(api, month);
   await writeOut(out, async (emit) => {
     if (format === 'csv' || format === 'html') {
-      const params = { path, query: { agency, area, format } } as const;
-      return emit(await answer(api.GET('/v1/reports/monthly/{month}', { params, parseAs: 'text' })));
+      const query = { agency, area, format } as const;
+      return emit(await api.GET('/v1/reports/monthly/{month}', { month, query, parseAs: 'text' }));
     }
-    const figures = await answer(
-      api.GET('/v1/reports/monthly/{month}', { params: { path, query: { agency, area } } }),
-    );
+    const figures = await api.GET('/v1/reports/monthly/{month}', { month, query: { agency, area } });
     emit(format === 'json' ? `${JSON.stringify(figures, null, 2)}\n` : asText(figures));
   });
   if (out) note(`Wrote ${out}.`);

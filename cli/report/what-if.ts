@@ -1,6 +1,6 @@
 import type { Answer, RosterChange } from '../../domain/reports/what-if/question.ts';
 import { whatIfTables } from '../../domain/reports/what-if/wording.ts';
-import { answer, connect } from '../client/connect.ts';
+import { connect } from '../client/connect.ts';
 import { readPack } from '../policy/pack.ts';
 import { Failure } from '../terminal/failure.ts';
 import { print } from '../terminal/output.ts';
@@ -42,5 +42,5 @@ export async function whatIf(month: string, options: Options): Promise<void> {
   const roster = units.map(rosterChange);
   const policy = options.policy === undefined ? undefined : (await readPack(options.policy)).policy.text;
   const body = { month, roster, policy, policyVersion, seed };
-  print(options, await answer(connect().POST('/v1/what-if', { body })), asText);
+  print(options, await connect().POST('/v1/what-if', { body }), asText);
 }

@@ -1,6 +1,5 @@
 import { counted, whole } from '../../domain/ledger/counts.ts';
 import { readRoster } from '../../files/roster/read-roster.ts';
-import { answer } from '../client/connect.ts';
 import { connectToTenant, policyOf } from '../client/tenant.ts';
 import type { FileOptions } from '../files/file-options.ts';
 import { fileSource } from '../files/file-source.ts';
@@ -16,7 +15,7 @@ export interface RosterOptions extends FileOptions {
 
 export async function loadRoster(path: string, options: RosterOptions): Promise<void> {
   const source = await fileSource(path);
-  const { api, path: tenant } = await connectToTenant();
+  const { api, tenant } = await connectToTenant();
   const policy = await policyOf(api);
   const { reading, units, ...rows } = await askingQuestions(options, (answers) =>
     readRoster(source, policy, answers),
@@ -25,9 +24,7 @@ export async function loadRoster(path: string, options: RosterOptions): Promise<
   const { dryRun = false, signOn = false } = options;
   const loaded = dryRun
     ? undefined
-    : await answer(
-        api.POST('/v1/tenants/{tenant}/roster', { params: { path: tenant }, body: { units, signOn } }),
-      );
+    : await api.POST('/v1/tenants/{tenant}/roster', { tenant, body: { units, signOn } });
   printOutcome(options, { ...rows, ...loaded, dryRun, mapping: reading.mapping, units }, () => {
     if (!loaded) {
       const listed = units.map(({ callSign, agency, kind, beat = '', capabilities = [] }) => [

@@ -1,7 +1,7 @@
 import { BACKLOG_BATCH } from '../../domain/integrations/open311/report.ts';
 import { counted, whole } from '../../domain/ledger/counts.ts';
 import { readingOf } from '../../files/tables/table.ts';
-import { answer, connect } from '../client/connect.ts';
+import { connect } from '../client/connect.ts';
 import { policyOf } from '../client/tenant.ts';
 import { coordinateWarnings, printOutcome, showReading } from '../files/outcome.ts';
 import { askingQuestions } from '../files/questions.ts';
@@ -21,7 +21,7 @@ export async function loadBacklog(path: string, options: BacklogOptions): Promis
   for (let sent = 0; sent < tickets.length; sent += BACKLOG_BATCH) {
     const batch = tickets.slice(sent, sent + BACKLOG_BATCH);
     const body = { items: batch.map(({ report }) => report), dryRun: options.dryRun };
-    const { items } = await answer(api.POST('/v1/tickets', { body }));
+    const { items } = await api.POST('/v1/tickets', { body });
     for (const [index, { outcome, reason = '' }] of items.entries()) {
       if (outcome === 'rejected') rejections.add(batch[index]?.line ?? 0, reason);
       else tally[outcome]++;

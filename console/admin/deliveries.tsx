@@ -3,7 +3,7 @@ import type { Webhook } from '../../domain/integrations/webhooks/webhook.ts';
 import { Empty, ProblemNote, Tag } from '../controls/notes.tsx';
 import { Panel } from '../controls/panel.tsx';
 import { useAction } from '../controls/use-action.ts';
-import { answer, api } from '../session/api.ts';
+import { api } from '../session/api.ts';
 import { Table, When } from './parts.tsx';
 
 const TONES = { delivered: 'good', pending: 'warning', failed: 'danger' } as const;
@@ -12,18 +12,14 @@ const REFRESH_MS = 3000;
 export function Deliveries({ webhook: { id, url } }: { webhook: Webhook }) {
   const { data, error, refetch } = useQuery({
     queryKey: ['admin', 'deliveries', id],
-    queryFn: () =>
-      answer(api.GET('/v1/webhooks/{id}/deliveries', { params: { path: { id }, query: { limit: 50 } } })),
+    queryFn: () => api.GET('/v1/webhooks/{id}/deliveries', { id, query: { limit: 50 } }),
     refetchInterval: REFRESH_MS,
   });
   const { run, problem } = useAction();
-  const test = () =>
-    run(() => api.POST('/v1/webhooks/{id}/test', { params: { path: { id } } }).then(() => refetch()));
+  const test = () => run(() => api.POST('/v1/webhooks/{id}/test', { id }).then(() => refetch()));
   const again = (deliveryId: string) =>
     run(async () => {
-      await api.POST('/v1/webhooks/{id}/deliveries/{deliveryId}/redeliver', {
-        params: { path: { id, deliveryId } },
-      });
+      await api.POST('/v1/webhooks/{id}/deliveries/{deliveryId}/redeliver', { id, deliveryId });
       await refetch();
     });
   const tools = (

@@ -4,7 +4,7 @@ import { type FormEvent, useState } from 'react';
 import { Field } from '../controls/field.tsx';
 import { Empty, Note, ProblemNote } from '../controls/notes.tsx';
 import { Panel } from '../controls/panel.tsx';
-import { answer, api, everyPage } from '../session/api.ts';
+import { api } from '../session/api.ts';
 import { signIn, signOut } from '../session/credential.ts';
 import { goTo } from '../shell/route.ts';
 import { signInSettings } from '../sign-in/settings.ts';
@@ -13,26 +13,23 @@ import { useRecords } from './use-records.ts';
 
 /** The operator's one screen: they create centres and admit a first admin, and see no centre's calls. */
 export function Onboarding() {
-  const tenants = useRecords('tenants', () =>
-    everyPage((query) => api.GET('/v1/tenants', { params: { query } })),
-  );
+  const tenants = useRecords('tenants', () => api.list('/v1/tenants'));
   const templates = useQuery({
     queryKey: ['admin', 'templates'],
-    queryFn: () => answer(api.GET('/v1/templates')),
+    queryFn: () => api.GET('/v1/templates'),
   });
   const hasIssuer = useQuery(signInSettings).data?.oidc !== undefined;
   const [admitted, setAdmitted] = useState<{ tenant: string; token?: string; email?: string }>();
 
   async function admit(tenant: string, email = '') {
-    const params = { path: { tenant } };
     if (email) {
-      await api.POST('/v1/tenants/{tenant}/people', { params, body: { email, name: email, role: 'admin' } });
+      await api.POST('/v1/tenants/{tenant}/people', { tenant, body: { email, name: email, role: 'admin' } });
       return setAdmitted({ tenant, email });
     }
     const body = { name: 'Admin, from the operator', role: 'admin' } as const;
     setAdmitted({
       tenant,
-      token: (await answer(api.POST('/v1/tenants/{tenant}/keys', { params, body }))).token,
+      token: (await api.POST('/v1/tenants/{tenant}/keys', { tenant, body })).token,
     });
   }
   function create(event: FormEvent<HTMLFormElement>) {

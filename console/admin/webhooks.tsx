@@ -4,13 +4,11 @@ import { Choice } from '../controls/choice.tsx';
 import { Field } from '../controls/field.tsx';
 import { Empty, ProblemNote, Tag } from '../controls/notes.tsx';
 import { Panel } from '../controls/panel.tsx';
-import { answer, api } from '../session/api.ts';
+import { api } from '../session/api.ts';
 import { useCentre } from '../session/centre.ts';
 import { Deliveries } from './deliveries.tsx';
 import { ShownOnce, SureButton, Table } from './parts.tsx';
 import { useRecords } from './use-records.ts';
-
-const one = (id: string) => ({ params: { path: { id } } });
 
 function Health({ enabled, failingSince, disabledBecause }: Webhook) {
   if (enabled) return failingSince ? <Tag tone="danger">Failing</Tag> : <Tag tone="good">On</Tag>;
@@ -23,7 +21,7 @@ function Health({ enabled, failingSince, disabledBecause }: Webhook) {
 
 export function Webhooks() {
   const { agencies } = useCentre().policy;
-  const hooks = useRecords('webhooks', async () => (await answer(api.GET('/v1/webhooks'))).items);
+  const hooks = useRecords('webhooks', async () => (await api.GET('/v1/webhooks')).items);
   const [signed, setSigned] = useState<{ url: string; secret: string }>();
   const [agency, setAgency] = useState('');
   const [openId, setOpenId] = useState<string>();
@@ -36,15 +34,15 @@ export function Webhooks() {
     const events = typed('events').match(/[^\s,]+/g) ?? undefined;
     const body = { url: typed('url'), events, agencies: agency ? [agency] : undefined };
     void hooks.change(async () => {
-      setSigned(await answer(api.POST('/v1/webhooks', { body })));
+      setSigned(await api.POST('/v1/webhooks', { body }));
       form.reset();
     });
   }
   const toggle = ({ id, enabled }: Webhook) =>
-    hooks.change(() => api.PATCH('/v1/webhooks/{id}', { ...one(id), body: { enabled: !enabled } }));
+    hooks.change(() => api.PATCH('/v1/webhooks/{id}', { id, body: { enabled: !enabled } }));
   const rotate = ({ id }: Webhook) =>
-    hooks.change(async () => setSigned(await answer(api.POST('/v1/webhooks/{id}/secret', one(id)))));
-  const remove = ({ id }: Webhook) => hooks.change(() => api.DELETE('/v1/webhooks/{id}', one(id)));
+    hooks.change(async () => setSigned(await api.POST('/v1/webhooks/{id}/secret', { id })));
+  const remove = ({ id }: Webhook) => hooks.change(() => api.DELETE('/v1/webhooks/{id}', { id }));
 
   return (
     <>

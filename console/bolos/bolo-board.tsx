@@ -5,15 +5,12 @@ import { ConfirmWithReason } from '../controls/confirm-with-reason.tsx';
 import { Empty } from '../controls/notes.tsx';
 import { Panel } from '../controls/panel.tsx';
 import { absorb, useOpen } from '../live/board.ts';
-import { answer, api } from '../session/api.ts';
+import { api } from '../session/api.ts';
 import { BoloCard, latestFirst } from './bolo-card.tsx';
 import { NewBolo } from './new-bolo.tsx';
 
 const cancel = async ({ id }: Bolo, reason: string) =>
-  absorb(
-    'bolo',
-    await answer(api.POST('/v1/bolos/{id}/cancel', { params: { path: { id } }, body: { reason } })),
-  );
+  absorb('bolo', await api.POST('/v1/bolos/{id}/cancel', { id, body: { reason } }));
 
 export function BoloBoard() {
   const [sought, setSought] = useState('');

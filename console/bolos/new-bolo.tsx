@@ -10,7 +10,7 @@ import { useAction } from '../controls/use-action.ts';
 import { useDraft } from '../controls/use-draft.ts';
 import { inWords } from '../incident/wording.ts';
 import { absorb } from '../live/board.ts';
-import { answer, api } from '../session/api.ts';
+import { api } from '../session/api.ts';
 import { useCentre } from '../session/centre.ts';
 
 const KINDS = ['vehicle', 'person'] as const;
@@ -47,7 +47,7 @@ export function NewBolo() {
         person: ifAny(draft.person),
         vehicle: ifAny(draft.vehicle),
       };
-      absorb('bolo', await answer(api.POST('/v1/bolos', { body })));
+      absorb('bolo', await api.POST('/v1/bolos', { body }));
       setDraft((now) => (now === draft ? BLANK : now));
     });
   }

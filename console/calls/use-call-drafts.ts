@@ -1,4 +1,4 @@
-import { callFrom, ofCall } from '../commands/orders.ts';
+import { callFrom } from '../commands/orders.ts';
 import { useDraft } from '../controls/use-draft.ts';
 import { api } from '../session/api.ts';
 import { serverClock } from '../session/clock.ts';
@@ -47,7 +47,7 @@ export function useCallDrafts() {
     const body = own && unsentChanges(own);
     if (!own?.sent || !body) return;
     const { id, call } = own.sent;
-    await callFrom(api.PATCH('/v1/incidents/{id}', { ...ofCall(id), body }));
+    await callFrom(api.PATCH('/v1/incidents/{id}', { id, body }));
     update(own.name, { sent: { id, call: callToSend(own, call) } });
   }
 

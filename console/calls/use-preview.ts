@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { Call as Triageable } from '../../domain/policy/triage/call.ts';
 import { type Triage, triage } from '../../domain/policy/triage/triage.ts';
 import { useSettled } from '../controls/use-settled.ts';
-import { answer, api } from '../session/api.ts';
+import { api } from '../session/api.ts';
 import { useCentre } from '../session/centre.ts';
 import { serverClock } from '../session/clock.ts';
 import { type CallDraft, callOf, hasLocation } from './call-draft.ts';
@@ -29,12 +29,12 @@ export function usePreview(draft: CallDraft) {
   const { known: enabled, ...body } = asked;
   const { data: located } = useQuery({
     queryKey: ['locate', body.location],
-    queryFn: () => answer(api.POST('/v1/locate', { body: body.location })),
+    queryFn: () => api.POST('/v1/locate', { body: body.location }),
     enabled,
   });
   const advisories = useQuery({
     queryKey: ['advisories', 'draft', body.location, body],
-    queryFn: () => answer(api.POST('/v1/advisories', { body })),
+    queryFn: () => api.POST('/v1/advisories', { body }),
     // What was found for this place stays up while the narrative is typed, and never for another place.
     placeholderData: (earlier, query) =>
       JSON.stringify(query?.queryKey[2]) === JSON.stringify(body.location) ? earlier : undefined,

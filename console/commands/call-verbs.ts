@@ -2,11 +2,10 @@ import { selectIncident } from '../incident/selection.ts';
 import { api } from '../session/api.ts';
 import { UNKNOWN } from './choices.ts';
 import { locationFrom } from './locations.ts';
-import { addComment, callFrom, completeTask, dispatchUnits, ofCall, recommendationFor } from './orders.ts';
+import { addComment, callFrom, completeTask, dispatchUnits, recommendationFor } from './orders.ts';
 import { verb } from './verb.ts';
 
-const change = (id: string, body: object) =>
-  callFrom(api.PATCH('/v1/incidents/{id}', { ...ofCall(id), body }));
+const change = (id: string, body: object) => callFrom(api.PATCH('/v1/incidents/{id}', { id, body }));
 
 /** A unit is never taken off another call unless somebody has seen that, or named it. */
 async function freeAndRecommended(id: string): Promise<string[]> {
@@ -41,7 +40,7 @@ export const CALL_VERBS = [
     { call: 'call', disposition: 'disposition' },
     async ({ call, disposition }) => {
       const { number } = await callFrom(
-        api.POST('/v1/incidents/{id}/close', { ...ofCall(call), body: { disposition } }),
+        api.POST('/v1/incidents/{id}/close', { id: call, body: { disposition } }),
       );
       return `${number} closed: ${disposition}`;
     },

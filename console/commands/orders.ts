@@ -1,22 +1,17 @@
 import type { Task } from '../../domain/dispatch/tasks/task.ts';
 import { absorb, board } from '../live/board.ts';
 import type { Answered } from '../live/records.ts';
-import { answer, api } from '../session/api.ts';
-
-export const ofCall = (id: string) => ({ params: { path: { id } } });
-export const ofUnit = (callSign: string) => ({ params: { path: { callSign } } });
+import { api } from '../session/api.ts';
 
 /** The answer goes on the board at once. */
-export const callFrom = async (sent: Promise<{ data?: Answered<'incident'> }>) =>
-  absorb('incident', await answer(sent));
-export const unitFrom = async (sent: Promise<{ data?: Answered<'unit'> }>) =>
-  absorb('unit', await answer(sent));
+export const callFrom = async (sent: Promise<Answered<'incident'>>) => absorb('incident', await sent);
+export const unitFrom = async (sent: Promise<Answered<'unit'>>) => absorb('unit', await sent);
 
 /**
  * For an order that puts units on a call. The next command may name the call by one of them before the socket
  * says that it has moved, so each not heard of since is marked. Its next revision replaces the mark.
  */
-export async function staffedCallFrom(sent: Promise<{ data?: Answered<'incident'> }>) {
+export async function staffedCallFrom(sent: Promise<Answered<'incident'>>) {
   const call = await callFrom(sent);
   board.set((records) => {
     const units = new Map(records.unit);
@@ -31,27 +26,23 @@ export async function staffedCallFrom(sent: Promise<{ data?: Answered<'incident'
   return call;
 }
 
-export const recommendationFor = (id: string) =>
-  answer(api.GET('/v1/incidents/{id}/recommendation', ofCall(id)));
+export const recommendationFor = (id: string) => api.GET('/v1/incidents/{id}/recommendation', { id });
 
 export const dispatchUnits = (id: string, units: string[]) =>
-  staffedCallFrom(api.POST('/v1/incidents/{id}/dispatch', { ...ofCall(id), body: { units } }));
+  staffedCallFrom(api.POST('/v1/incidents/{id}/dispatch', { id, body: { units } }));
 
 export const reportStatus = (
   callSign: string,
   body: { status: string; disposition?: string; outCode?: string },
-) => unitFrom(api.POST('/v1/units/{callSign}/status', { ...ofUnit(callSign), body }));
+) => unitFrom(api.POST('/v1/units/{callSign}/status', { callSign, body }));
 
 export const raiseEmergency = (callSign: string) =>
-  unitFrom(api.POST('/v1/units/{callSign}/emergency', { ...ofUnit(callSign), body: {} }));
+  unitFrom(api.POST('/v1/units/{callSign}/emergency', { callSign, body: {} }));
 
 export const addComment = (id: string, text: string) =>
-  answer(api.POST('/v1/incidents/{id}/comments', { ...ofCall(id), body: { text } }));
+  api.POST('/v1/incidents/{id}/comments', { id, body: { text } });
 
 export async function completeTask({ id }: Task, outcome?: string, note?: string) {
   const body = { outcome, note: note || undefined };
-  return absorb(
-    'task',
-    await answer(api.POST('/v1/tasks/{id}/complete', { params: { path: { id } }, body })),
-  );
+  return absorb('task', await api.POST('/v1/tasks/{id}/complete', { id, body }));
 }

@@ -1,13 +1,13 @@
 import { absorb } from '../live/board.ts';
-import { answer, api } from '../session/api.ts';
-import { callFrom, ofCall } from './orders.ts';
+import { api } from '../session/api.ts';
+import { callFrom } from './orders.ts';
 import { verb } from './verb.ts';
 
 const pursuit = (id: string, body: { action: 'start' | 'progress' | 'end'; text?: string; beat?: string }) =>
-  callFrom(api.POST('/v1/incidents/{id}/pursuit', { ...ofCall(id), body }));
+  callFrom(api.POST('/v1/incidents/{id}/pursuit', { id, body }));
 
 const sequester = (id: string, sequestered: boolean, reason: string) =>
-  callFrom(api.POST('/v1/incidents/{id}/sequester', { ...ofCall(id), body: { sequestered, reason } }));
+  callFrom(api.POST('/v1/incidents/{id}/sequester', { id, body: { sequestered, reason } }));
 
 export const PROCEDURE_VERBS = [
   verb(
@@ -16,7 +16,7 @@ export const PROCEDURE_VERBS = [
     'POST /v1/incidents/{id}/assist',
     { call: 'call', agency: 'agency', type: 'type' },
     async ({ call, ...body }) => {
-      await api.POST('/v1/incidents/{id}/assist', { ...ofCall(call), body });
+      await api.POST('/v1/incidents/{id}/assist', { id: call, body });
       return `${body.agency.toUpperCase()} asked to assist`;
     },
   ),
@@ -26,7 +26,7 @@ export const PROCEDURE_VERBS = [
     'POST /v1/incidents/{id}/refer',
     { call: 'call', channel: 'channel' },
     async ({ call, ...body }) =>
-      `${(await callFrom(api.POST('/v1/incidents/{id}/refer', { ...ofCall(call), body }))).number} referred`,
+      `${(await callFrom(api.POST('/v1/incidents/{id}/refer', { id: call, body }))).number} referred`,
   ),
   verb(
     'XFER',
@@ -34,7 +34,7 @@ export const PROCEDURE_VERBS = [
     'POST /v1/incidents/{id}/transfer',
     { call: 'call', to: 'destination', reason: 'text' },
     async ({ call, ...body }) => {
-      await callFrom(api.POST('/v1/incidents/{id}/transfer', { ...ofCall(call), body }));
+      await callFrom(api.POST('/v1/incidents/{id}/transfer', { id: call, body }));
       return `Transferred to ${body.to}`;
     },
   ),
@@ -45,7 +45,7 @@ export const PROCEDURE_VERBS = [
     { call: 'call', minutes: 'number', reason: 'text' },
     async ({ call, minutes, reason }) => {
       await callFrom(
-        api.POST('/v1/incidents/{id}/hold', { ...ofCall(call), body: { minutes: Number(minutes), reason } }),
+        api.POST('/v1/incidents/{id}/hold', { id: call, body: { minutes: Number(minutes), reason } }),
       );
       return `May hold for ${minutes} more minutes`;
     },
@@ -57,7 +57,7 @@ export const PROCEDURE_VERBS = [
     { call: 'call', 'who-asked': 'word', reason: 'text' },
     async ({ call, 'who-asked': requestedBy, reason }) => {
       const { number, status } = await callFrom(
-        api.POST('/v1/incidents/{id}/cancel', { ...ofCall(call), body: { requestedBy, reason } }),
+        api.POST('/v1/incidents/{id}/cancel', { id: call, body: { requestedBy, reason } }),
       );
       return status === 'closed'
         ? `${number} cancelled`
@@ -70,7 +70,7 @@ export const PROCEDURE_VERBS = [
     'POST /v1/incidents/{id}/reopen',
     { call: 'call', reason: 'text' },
     async ({ call, ...body }) =>
-      `${(await callFrom(api.POST('/v1/incidents/{id}/reopen', { ...ofCall(call), body }))).number} reopened`,
+      `${(await callFrom(api.POST('/v1/incidents/{id}/reopen', { id: call, body }))).number} reopened`,
   ),
   verb(
     'DUP',
@@ -78,7 +78,7 @@ export const PROCEDURE_VERBS = [
     'POST /v1/incidents/{id}/merge',
     { call: 'call', into: 'call' },
     async ({ call, ...body }) => {
-      await callFrom(api.POST('/v1/incidents/{id}/merge', { ...ofCall(call), body }));
+      await callFrom(api.POST('/v1/incidents/{id}/merge', { id: call, body }));
       return 'Merged';
     },
   ),
@@ -88,7 +88,7 @@ export const PROCEDURE_VERBS = [
     'POST /v1/incidents/{id}/case-number',
     { 'call?': 'call' },
     async ({ call }) =>
-      `Case number ${(await callFrom(api.POST('/v1/incidents/{id}/case-number', { ...ofCall(call), body: {} }))).caseNumber}`,
+      `Case number ${(await callFrom(api.POST('/v1/incidents/{id}/case-number', { id: call, body: {} }))).caseNumber}`,
   ),
   verb(
     'CNX',
@@ -96,7 +96,7 @@ export const PROCEDURE_VERBS = [
     'POST /v1/incidents/{id}/case-number/cancel',
     { call: 'call', reason: 'text' },
     async ({ call, ...body }) => {
-      await callFrom(api.POST('/v1/incidents/{id}/case-number/cancel', { ...ofCall(call), body }));
+      await callFrom(api.POST('/v1/incidents/{id}/case-number/cancel', { id: call, body }));
       return 'Case number cancelled';
     },
   ),
@@ -107,7 +107,7 @@ export const PROCEDURE_VERBS = [
     { 'call?': 'call', 'plate?': 'word' },
     async ({ call, plate }) => {
       const body = plate ? { vehicle: { licence: plate } } : {};
-      const tow = absorb('tow', await answer(api.POST('/v1/incidents/{id}/tows', { ...ofCall(call), body })));
+      const tow = absorb('tow', await api.POST('/v1/incidents/{id}/tows', { id: call, body }));
       return `Call ${tow.calls.at(-1)?.company}`;
     },
   ),
@@ -148,7 +148,7 @@ export const PROCEDURE_VERBS = [
     { call: 'call', kind: 'bolo-kind', summary: 'text' },
     async ({ call, kind, summary }) => {
       const body = { incidentId: call, kind: kind as 'person' | 'vehicle', summary };
-      absorb('bolo', await answer(api.POST('/v1/bolos', { body })));
+      absorb('bolo', await api.POST('/v1/bolos', { body }));
       return 'BOLO broadcast';
     },
   ),

@@ -1,10 +1,10 @@
 import { selectIncident } from '../incident/selection.ts';
 import { STATUSES } from '../incident/wording.ts';
 import { absorb } from '../live/board.ts';
-import { answer, api } from '../session/api.ts';
+import { api } from '../session/api.ts';
 import { explain } from '../session/problem.ts';
 import { locationFrom } from './locations.ts';
-import { completeTask, ofUnit, raiseEmergency, reportStatus, staffedCallFrom, unitFrom } from './orders.ts';
+import { completeTask, raiseEmergency, reportStatus, staffedCallFrom, unitFrom } from './orders.ts';
 import { verb } from './verb.ts';
 
 /** Each unit reports by itself, so a failure says which of them had already. */
@@ -59,7 +59,7 @@ export const UNIT_VERBS = [
       const { agency, kind, beat } = values;
       const body = { agency, kind, beat: beat || undefined };
       const unit = await unitFrom(
-        api.PUT('/v1/units/{callSign}', { ...ofUnit(values['call-sign'].toUpperCase()), body }),
+        api.PUT('/v1/units/{callSign}', { callSign: values['call-sign'].toUpperCase(), body }),
       );
       return `${unit.callSign} signed on`;
     },
@@ -105,7 +105,7 @@ export const UNIT_VERBS = [
     'POST /v1/units/{callSign}/emergency/reset',
     { unit: 'unit', reason: 'text' },
     async ({ unit, reason }) => {
-      await unitFrom(api.POST('/v1/units/{callSign}/emergency/reset', { ...ofUnit(unit), body: { reason } }));
+      await unitFrom(api.POST('/v1/units/{callSign}/emergency/reset', { callSign: unit, body: { reason } }));
       return `${unit}’s emergency is over`;
     },
   ),
@@ -115,9 +115,7 @@ export const UNIT_VERBS = [
     'POST /v1/roll-calls',
     { agency: 'agency', 'area?': 'area' },
     async ({ agency, area }) => {
-      const { items } = await answer(
-        api.POST('/v1/roll-calls', { body: { agency, area: area || undefined } }),
-      );
+      const { items } = await api.POST('/v1/roll-calls', { body: { agency, area: area || undefined } });
       for (const check of items) absorb('task', check);
       return `Roll called: ${items.length} to answer`;
     },

@@ -9,7 +9,7 @@ const drafts = new Map<string, Store<unknown>>();
  */
 export function useDraft<T>(name: string, blank: T): [T, Store<T>['set'], () => T] {
   const { tenant, actor } = useCentre();
-  const key = `draft:${tenant.id}:${actor.id}:${name}`;
+  const key = `draft:${tenant}:${actor.id}:${name}`;
   const draft = (drafts.get(key) as Store<T> | undefined) ?? storedInTab(key, blank);
   drafts.set(key, draft as Store<unknown>);
   return [useStore(draft), draft.set, draft.get];

@@ -5,7 +5,7 @@ import { Options } from '../controls/options.tsx';
 import { useAction } from '../controls/use-action.ts';
 import { selection } from '../incident/selection.ts';
 import { inWords } from '../incident/wording.ts';
-import { api, everyPage } from '../session/api.ts';
+import { api } from '../session/api.ts';
 import { useCentre } from '../session/centre.ts';
 import { signIn } from '../session/credential.ts';
 import { useStore } from '../session/store.ts';
@@ -25,7 +25,7 @@ async function keyFor(tenant: string, role: Role, unit?: string): Promise<string
 /** The unit that was being looked at, or else one that has a call to show. */
 async function unitToPlay(tenant: string): Promise<string | undefined> {
   const headers = { authorization: `Bearer ${await keyFor(tenant, 'dispatcher')}` };
-  const units = await everyPage((query) => api.GET('/v1/units', { headers, params: { query } }));
+  const units = await api.list('/v1/units', { headers });
   const { callSign, incidentId } = selection.get();
   const chosen =
     units.find((it) => it.callSign === callSign) ??
@@ -45,7 +45,7 @@ async function become(tenant: string, role: Role) {
 function Switches() {
   const { tenant, actor } = useCentre();
   const { run, problem } = useAction();
-  const { data: centres = [tenant.id] } = useQuery({
+  const { data: centres = [tenant] } = useQuery({
     queryKey: ['demo', 'centres'],
     queryFn: async () =>
       (await asOperator<{ items: { id: string }[] }>('/v1/tenants')).items.map(({ id }) => id),
@@ -57,7 +57,7 @@ function Switches() {
       <select
         className="small"
         aria-label="Demo centre"
-        value={tenant.id}
+        value={tenant}
         onChange={({ target }) => run(() => become(target.value, actor.role as Role))}
       >
         <Options
@@ -69,7 +69,7 @@ function Switches() {
         className="small"
         aria-label="Demo role"
         value={actor.role}
-        onChange={({ target }) => run(() => become(tenant.id, target.value as Role))}
+        onChange={({ target }) => run(() => become(tenant, target.value as Role))}
       >
         <Options of={ROLES.filter((role) => role !== 'integration')} nameOf={inWords} />
       </select>
@@ -80,7 +80,7 @@ function Switches() {
 
 export function DemoControls() {
   const token = useStore(demoToken);
-  if (!isDemoTenant(useCentre().tenant.id)) return null;
+  if (!isDemoTenant(useCentre().tenant)) return null;
   return (
     <fieldset className="demo" aria-label="Demo">
       <Tag tone="violet">

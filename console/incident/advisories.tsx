@@ -4,9 +4,8 @@ import type { ReactNode } from 'react';
 import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
 import { placeName } from '../../domain/geography/location.ts';
 import type { Schemas } from '../../generated/api.d.ts';
-import { ofCall } from '../commands/orders.ts';
 import { Note } from '../controls/notes.tsx';
-import { answer, api } from '../session/api.ts';
+import { api } from '../session/api.ts';
 import { useCentre } from '../session/centre.ts';
 import { At } from '../time/timers.tsx';
 import { CallLink } from './badges.tsx';
@@ -90,7 +89,7 @@ export function CallAdvisories({ call, only }: { call: Incident; only: 'warnings
   const atDesk = useCentre().actor.role !== 'responder';
   const { data, isError, refetch } = useQuery({
     queryKey: ['advisories', call.id, call.location, call.boloMatches],
-    queryFn: () => answer(api.GET('/v1/incidents/{id}/advisories', ofCall(call.id))),
+    queryFn: () => api.GET('/v1/incidents/{id}/advisories', { id: call.id }),
   });
   if (only === 'history') return data && <History of={data} linked={atDesk} />;
   const offersMerge = atDesk && call.status === 'pending';

@@ -13,7 +13,7 @@ const selections = storedInTab<Record<string, Selection>>('selections', {});
 
 /** Looking a call up, or working the referral desk, leaves a dispatcher's place in the queue alone. */
 function place() {
-  const tenant = queries.getQueryData<Centre>(['centre'])?.tenant.id;
+  const tenant = queries.getQueryData<Centre>(['centre'])?.tenant;
   return `${tenant} ${['records', 'referrals'].includes(screenNow()) ? screenNow() : 'floor'}`;
 }
 

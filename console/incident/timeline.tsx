@@ -6,7 +6,7 @@ import { ProblemNote } from '../controls/notes.tsx';
 import { useAction } from '../controls/use-action.ts';
 import { useDraft } from '../controls/use-draft.ts';
 import { refresh } from '../live/connection.ts';
-import { api, everyPage } from '../session/api.ts';
+import { api } from '../session/api.ts';
 import { At } from '../time/timers.tsx';
 
 /** The call's side of a unit's change of status, whose own entry says more. */
@@ -26,8 +26,7 @@ export function Timeline({
 }) {
   const { data = [], error } = useQuery({
     queryKey: ['incident', call.id, 'log'],
-    queryFn: () =>
-      everyPage((query) => api.GET('/v1/incidents/{id}/log', { params: { path: { id: call.id }, query } })),
+    queryFn: () => api.list('/v1/incidents/{id}/log', { id: call.id }),
   });
   const all = data.filter(({ type }) => (commentsOnly ? isComment(type) : !ECHOES.has(type))).reverse();
   const entries = all.slice(0, most);

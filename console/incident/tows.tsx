@@ -3,7 +3,7 @@ import type { Tow } from '../../domain/dispatch/tows/tow.ts';
 import { ProblemNote } from '../controls/notes.tsx';
 import { useAction } from '../controls/use-action.ts';
 import { absorb, useOpen } from '../live/board.ts';
-import { answer, api } from '../session/api.ts';
+import { api } from '../session/api.ts';
 import { useCentre } from '../session/centre.ts';
 import { NextDeadline } from './badges.tsx';
 import { inWords } from './wording.ts';
@@ -17,12 +17,7 @@ function AwaitedTow({ tow }: { tow: Tow }) {
   const company = policy.tows?.companies.find(({ id }) => id === called);
   const record = (outcome: (typeof OUTCOMES)[number]) =>
     run(async () =>
-      absorb(
-        'tow',
-        await answer(
-          api.POST('/v1/tows/{id}/outcome', { params: { path: { id: tow.id } }, body: { outcome } }),
-        ),
-      ),
+      absorb('tow', await api.POST('/v1/tows/{id}/outcome', { id: tow.id, body: { outcome } })),
     );
   return (
     <>

@@ -1,45 +1,26 @@
 import type { Actor } from '../../domain/ledger/actor.ts';
 import type { LiveRecord } from '../../domain/tenancy/live/message.ts';
-import { answer, api, everyPage } from '../session/api.ts';
+import { api } from '../session/api.ts';
 import { Problem } from '../session/problem.ts';
 import { board, boardLoaded } from './board.ts';
 import { type Answered, asLive, caughtUp, type Kind } from './records.ts';
 
-export const fetchIncident = (id: string) =>
-  answer(api.GET('/v1/incidents/{id}', { params: { path: { id } } }));
+export const fetchIncident = (id: string) => api.GET('/v1/incidents/{id}', { id });
 
 const as = async <K extends Kind>(kind: K, records: Promise<Answered<K>[]> | Answered<K>[]) =>
   (await records).map((record) => asLive(kind, record));
 
-const shared = () => [
-  as(
-    'task',
-    everyPage((query) => api.GET('/v1/tasks', { params: { query } })),
-  ),
-  as(
-    'bolo',
-    everyPage((query) => api.GET('/v1/bolos', { params: { query } })),
-  ),
-];
+const shared = () => [as('task', api.list('/v1/tasks')), as('bolo', api.list('/v1/bolos'))];
 
 const ofTheCentre = () => [
-  as(
-    'incident',
-    everyPage((query) => api.GET('/v1/board', { params: { query } })),
-  ),
-  as(
-    'unit',
-    everyPage((query) => api.GET('/v1/units', { params: { query } })),
-  ),
-  as(
-    'tow',
-    everyPage((query) => api.GET('/v1/tows', { params: { query } })),
-  ),
+  as('incident', api.list('/v1/board')),
+  as('unit', api.list('/v1/units')),
+  as('tow', api.list('/v1/tows')),
 ];
 
 async function ofTheUnit(callSign: string): Promise<LiveRecord[]> {
   try {
-    const unit = await answer(api.GET('/v1/units/{callSign}', { params: { path: { callSign } } }));
+    const unit = await api.GET('/v1/units/{callSign}', { callSign });
     const calls = unit.incidentId ? [await fetchIncident(unit.incidentId)] : [];
     return [...(await as('unit', [unit])), ...(await as('incident', calls))];
   } catch (problem) {

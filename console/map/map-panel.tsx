@@ -8,7 +8,7 @@ import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
 import type { Unit } from '../../domain/dispatch/units/unit.ts';
 import { positionOf } from '../../domain/geography/location.ts';
 import { Panel } from '../controls/panel.tsx';
-import { answer, api } from '../session/api.ts';
+import { api } from '../session/api.ts';
 import { useCentre } from '../session/centre.ts';
 import { signInSettings } from '../sign-in/settings.ts';
 import { areaLayer } from './areas.ts';
@@ -42,7 +42,7 @@ export function MapPanel(props: { calls: Incident[]; units: Unit[]; selectedId: 
   const { map, mount } = useLeaflet();
   const [large, setLarge] = useState(false);
   const tiles = useQuery(signInSettings).data?.mapTileUrl;
-  const { data: areas } = useQuery({ queryKey: ['areas'], queryFn: () => answer(api.GET('/v1/areas')) });
+  const { data: areas } = useQuery({ queryKey: ['areas'], queryFn: () => api.GET('/v1/areas') });
   const outlines = useMemo(() => areas && areaLayer(policy, areas), [policy, areas]);
   const pins = pinsFor(policy, calls, units, selectedId);
   const show = useMemo(() => map && pinLayer(map), [map]);

@@ -9,7 +9,7 @@ import { useAction } from '../controls/use-action.ts';
 import { useDraft } from '../controls/use-draft.ts';
 import { nameIn } from '../incident/wording.ts';
 import { refresh } from '../live/connection.ts';
-import { api, everyPage } from '../session/api.ts';
+import { api } from '../session/api.ts';
 import { useCentre, useMay } from '../session/centre.ts';
 import { At } from '../time/timers.tsx';
 
@@ -70,10 +70,10 @@ export function Hazards() {
   const mayRemove = useMay('DELETE /v1/hazards/{id}');
   const { data, error } = useQuery({
     queryKey: ['hazards'],
-    queryFn: () => everyPage((query) => api.GET('/v1/hazards', { params: { query } })),
+    queryFn: () => api.list('/v1/hazards'),
   });
   const remove = (id: string) =>
-    api.DELETE('/v1/hazards/{id}', { params: { path: { id } } }).then(() => refresh('hazards', 'advisories'));
+    api.DELETE('/v1/hazards/{id}', { id }).then(() => refresh('hazards', 'advisories'));
   return (
     <>
       <NewHazard />

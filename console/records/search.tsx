@@ -5,7 +5,7 @@ import { filledIn } from '../calls/description.ts';
 import { Field } from '../controls/field.tsx';
 import { Empty, ProblemNote } from '../controls/notes.tsx';
 import { useDraft } from '../controls/use-draft.ts';
-import { answer, api } from '../session/api.ts';
+import { api } from '../session/api.ts';
 import { useCentre } from '../session/centre.ts';
 import { serverClock } from '../session/clock.ts';
 import { CallTable } from './call-table.tsx';
@@ -27,8 +27,7 @@ export function Search() {
   const sought = anything ? asked.sought : { date: localDay(timeZone, serverClock.now()) };
   const { data, error, hasNextPage, fetchNextPage } = useInfiniteQuery({
     queryKey: ['search', sought, asked.times],
-    queryFn: ({ pageParam }) =>
-      answer(api.GET('/v1/incidents', { params: { query: { ...sought, cursor: pageParam } } })),
+    queryFn: ({ pageParam }) => api.GET('/v1/incidents', { query: { ...sought, cursor: pageParam } }),
     initialPageParam: undefined as string | undefined,
     getNextPageParam: ({ cursor }) => cursor,
     gcTime: 0,

@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { ChevronLeft, ChevronRight, Printer } from 'lucide-react';
 import { useState } from 'react';
 import { Empty, ProblemNote } from '../controls/notes.tsx';
-import { answer, api } from '../session/api.ts';
+import { api } from '../session/api.ts';
 import { useCentre } from '../session/centre.ts';
 import { localStamp } from '../time/format.ts';
 import { CallTable } from './call-table.tsx';
@@ -14,7 +14,7 @@ export function ShiftLog() {
   const to = ends.at(-1);
   const { data, error } = useQuery({
     queryKey: ['shift-log', to],
-    queryFn: () => answer(api.GET('/v1/shift-log', { params: { query: { to } } })),
+    queryFn: () => api.GET('/v1/shift-log', { query: { to } }),
   });
   const stamp = (at: string) => localStamp(timeZone, at).slice(0, 16);
   return (

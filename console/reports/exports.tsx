@@ -5,7 +5,7 @@ import { exportName, FILE_TYPES, type FileFormat, joinExport } from '../../files
 import { ProblemNote } from '../controls/notes.tsx';
 import { Panel } from '../controls/panel.tsx';
 import { useAction } from '../controls/use-action.ts';
-import { answer, api } from '../session/api.ts';
+import { api } from '../session/api.ts';
 import { MonthChoice, type WithMonths } from './month-choice.tsx';
 import { saveFile } from './save-file.ts';
 import { filterOf, ScopeChoice } from './scope-choice.tsx';
@@ -23,7 +23,7 @@ export function Exports({ months }: WithMonths) {
       setProgress('Starting…');
       const calls = await joinExport(
         format,
-        (cursor) => answer(api.GET('/v1/exports/calls', { params: { query: { ...query, cursor } } })),
+        (cursor) => api.GET('/v1/exports/calls', { query: { ...query, cursor } }),
         (bytes) => parts.push(new Blob([bytes.slice()])),
         (sofar) => setProgress(`${counted(sofar, 'call')} so far…`),
       );

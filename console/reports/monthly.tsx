@@ -5,7 +5,7 @@ import type { Report } from '../../domain/reports/statistics/report.ts';
 import { Empty, ProblemNote } from '../controls/notes.tsx';
 import { useAction } from '../controls/use-action.ts';
 import { useDraft } from '../controls/use-draft.ts';
-import { answer, api } from '../session/api.ts';
+import { api } from '../session/api.ts';
 import { useCentre } from '../session/centre.ts';
 import { serverClock } from '../session/clock.ts';
 import { MonthChoice, type WithMonths } from './month-choice.tsx';
@@ -25,16 +25,15 @@ export function Monthly({ months }: WithMonths) {
   const filter = filterOf(chosen);
   const { data, error, isPlaceholderData } = useQuery({
     queryKey: ['reports', month, filter],
-    queryFn: async () =>
-      (await answer(api.GET(PATH, { params: { path: { month }, query: filter } }))) as Report,
+    queryFn: async () => (await api.GET(PATH, { month, query: filter })) as Report,
     placeholderData: keepPreviousData,
     staleTime: 0,
   });
   const download = useAction();
   const save = (format: 'html' | 'csv') =>
     download.run(async () => {
-      const params = { path: { month }, query: { ...filter, format } };
-      saveFile(`report-${month}.${format}`, await answer(api.GET(PATH, { params, parseAs: 'blob' })));
+      const query = { ...filter, format };
+      saveFile(`report-${month}.${format}`, await api.GET(PATH, { month, query, parseAs: 'blob' }));
     });
 
   // Imported calls bring areas of their own.

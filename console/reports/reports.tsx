@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { localMonth } from '../../domain/ledger/calendar/local-time.ts';
 import { ProblemNote } from '../controls/notes.tsx';
-import { answer, api } from '../session/api.ts';
+import { api } from '../session/api.ts';
 import { useCentre } from '../session/centre.ts';
 import { serverClock } from '../session/clock.ts';
 import { goTo, useRoute } from '../shell/route.ts';
@@ -28,7 +28,7 @@ export function Reports() {
   const page = PAGES.find((it) => it.path === path) ?? PAGES[0];
   const { data, error } = useQuery({
     queryKey: ['reports', 'months'],
-    queryFn: () => answer(api.GET('/v1/reports/monthly')),
+    queryFn: () => api.GET('/v1/reports/monthly'),
     staleTime: 0,
     refetchInterval: 30_000,
   });

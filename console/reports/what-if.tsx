@@ -13,7 +13,7 @@ import { ProblemNote } from '../controls/notes.tsx';
 import { Panel } from '../controls/panel.tsx';
 import { useAction } from '../controls/use-action.ts';
 import { useDraft } from '../controls/use-draft.ts';
-import { answer, api } from '../session/api.ts';
+import { api } from '../session/api.ts';
 import { useCentre } from '../session/centre.ts';
 import { serverClock } from '../session/clock.ts';
 import { MonthChoice, type WithMonths } from './month-choice.tsx';
@@ -69,7 +69,7 @@ export function WhatIf({ months }: WithMonths) {
       setFindings(undefined);
       const text = file && (await textIn(file));
       const body = { month, roster: changes.map(rosterChangeOf), policy: text, seed: 1 };
-      setFindings((await answer(api.POST('/v1/what-if', { body }))) as Answer);
+      setFindings((await api.POST('/v1/what-if', { body })) as Answer);
     });
   };
 

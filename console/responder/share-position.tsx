@@ -1,6 +1,5 @@
 import { LocateFixed } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { ofUnit } from '../commands/orders.ts';
 import { ProblemNote } from '../controls/notes.tsx';
 import { useDraft } from '../controls/use-draft.ts';
 import { api } from '../session/api.ts';
@@ -18,7 +17,7 @@ export function SharePosition({ callSign }: { callSign: string }) {
       const body = unsent;
       if (!body) return;
       try {
-        await api.POST('/v1/units/{callSign}/position', { ...ofUnit(callSign), body });
+        await api.POST('/v1/units/{callSign}/position', { callSign, body });
         if (unsent === body) unsent = undefined;
         setProblem(undefined);
       } catch (failure) {

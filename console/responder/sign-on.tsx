@@ -1,4 +1,4 @@
-import { ofUnit, unitFrom } from '../commands/orders.ts';
+import { unitFrom } from '../commands/orders.ts';
 import { ProblemNote } from '../controls/notes.tsx';
 import { useAction } from '../controls/use-action.ts';
 import { api } from '../session/api.ts';
@@ -9,7 +9,7 @@ export function SignOn({ callSign }: { callSign: string }) {
   const { policy, actor } = useCentre();
   const { run, problem } = useAction();
   const signOn = (agency: string, kind: string) =>
-    run(() => unitFrom(api.PUT('/v1/units/{callSign}', { ...ofUnit(callSign), body: { agency, kind } })));
+    run(() => unitFrom(api.PUT('/v1/units/{callSign}', { callSign, body: { agency, kind } })));
   return (
     <div className="my-shift stack">
       <h1>Sign {callSign} on as</h1>

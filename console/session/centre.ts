@@ -1,24 +1,28 @@
 import { createContext, useContext } from 'react';
 import type { Actor } from '../../domain/ledger/actor.ts';
 import type { Policy } from '../../domain/policy/policy.ts';
-import { answer, api } from './api.ts';
+import { api } from './api.ts';
 import { serverClock } from './clock.ts';
 import type { RouteName } from './permissions.ts';
 import { mayUse } from './permissions.ts';
 
 /** Who is signed in, where, and under which policy. */
 export interface Centre {
-  tenant: { id: string };
+  tenant: string;
   actor: Actor;
   policy: Policy;
   policyVersion: number;
 }
 
 export async function loadCentre(): Promise<Centre> {
-  const [me, active] = await Promise.all([answer(api.GET('/v1/me')), answer(api.GET('/v1/policy'))]);
+  const [me, active] = await Promise.all([api.GET('/v1/me'), api.GET('/v1/policy')]);
   serverClock.hear(Date.parse(me.now));
-  const tenant = { id: me.tenant };
-  return { tenant, actor: me.actor, policy: active.policy as Policy, policyVersion: active.version };
+  return {
+    tenant: me.tenant,
+    actor: me.actor,
+    policy: active.policy as Policy,
+    policyVersion: active.version,
+  };
 }
 
 export const CentreContext = createContext<Centre | undefined>(undefined);

@@ -1,12 +1,12 @@
 import type { Schemas } from '../../generated/api.d.ts';
-import { answer, api } from '../session/api.ts';
+import { api } from '../session/api.ts';
 import { queries } from '../session/queries.ts';
 
 export type Oidc = NonNullable<Schemas['SignInSettings']['oidc']>;
 
 export const signInSettings = {
   queryKey: ['sign-in-settings'],
-  queryFn: () => answer(api.GET('/v1/sign-in')),
+  queryFn: () => api.GET('/v1/sign-in'),
   staleTime: Number.POSITIVE_INFINITY,
   retry: true,
 };

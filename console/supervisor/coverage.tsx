@@ -7,7 +7,7 @@ import { Options } from '../controls/options.tsx';
 import { Panel } from '../controls/panel.tsx';
 import { useAction } from '../controls/use-action.ts';
 import { absorb, useOpen } from '../live/board.ts';
-import { answer, api } from '../session/api.ts';
+import { api } from '../session/api.ts';
 import { useCentre } from '../session/centre.ts';
 
 /** Counts the kinds of unit that an agency's reserve is about, or that take its ordinary calls. */
@@ -36,7 +36,7 @@ export function Coverage() {
   });
   const callRoll = (area: string | undefined) =>
     run(async () => {
-      for (const task of (await answer(api.POST('/v1/roll-calls', { body: { agency, area } }))).items)
+      for (const task of (await api.POST('/v1/roll-calls', { body: { agency, area } })).items)
         absorb('task', task);
     });
   const tools = (

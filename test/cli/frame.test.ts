@@ -3,7 +3,7 @@ import { existsSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { answer, apiAt } from '../../cli/client/connect.ts';
+import { apiAt } from '../../cli/client/connect.ts';
 import { CommandLine } from '../support/command-line.ts';
 import { Server, useServer } from '../support/server.ts';
 
@@ -80,7 +80,7 @@ test('a POST that is throttled, fails or loses its reply is sent again with the 
     if (seen.length === 3) request.socket.destroy();
     else response.writeHead([429, 503, 0, 201][seen.length - 1]).end('{"id":"first"}');
   });
-  const created = await answer(apiAt(url, 'token').POST('/v1/tenants', { body: { id: 'a' } }));
+  const created = await apiAt(url, 'token').POST('/v1/tenants', { body: { id: 'a' } });
   expect(created).toEqual({ id: 'first' });
   expect(seen).toEqual(Array(4).fill([seen[0][0], '{"id":"a"}']));
   expect(seen[0][0]).toMatch(/^[\da-f-]{36}$/);

@@ -2,7 +2,7 @@ import { useInfiniteQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { Empty, ProblemNote, Tag } from '../../controls/notes.tsx';
 import { Panel } from '../../controls/panel.tsx';
-import { answer, api } from '../../session/api.ts';
+import { api } from '../../session/api.ts';
 import { useCentre } from '../../session/centre.ts';
 import { Table, When } from '../parts.tsx';
 
@@ -17,7 +17,7 @@ const ACTIONS = {
 };
 
 export function AuditTrail() {
-  const path = { tenant: useCentre().tenant.id };
+  const { tenant } = useCentre();
   const [action, setAction] = useState('');
   const [actor, setActor] = useState<{ id: string; name: string }>();
   const trail = useInfiniteQuery({
@@ -25,7 +25,7 @@ export function AuditTrail() {
     initialPageParam: undefined as string | undefined,
     queryFn({ pageParam: cursor }) {
       const query = { action, actor: actor?.id, cursor, limit: action || actor ? 1000 : 200 };
-      return answer(api.GET('/v1/tenants/{tenant}/audit', { params: { path, query } }));
+      return api.GET('/v1/tenants/{tenant}/audit', { tenant, query });
     },
     getNextPageParam: (page) => page.cursor,
   });

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { ProblemNote, Tag } from '../../controls/notes.tsx';
 import { Panel } from '../../controls/panel.tsx';
-import { answer, api, everyPage } from '../../session/api.ts';
+import { api } from '../../session/api.ts';
 import { useCentre } from '../../session/centre.ts';
 import { ShownOnce, SureButton, Table, When } from '../parts.tsx';
 import { useRecords } from '../use-records.ts';
@@ -9,13 +9,10 @@ import { GrantForm, scopeOf } from './grant-form.tsx';
 
 export function Keys() {
   const { tenant, actor } = useCentre();
-  const path = { tenant: tenant.id };
-  const keys = useRecords('keys', () =>
-    everyPage((query) => api.GET('/v1/tenants/{tenant}/keys', { params: { path, query } })),
-  );
+  const keys = useRecords('keys', () => api.list('/v1/tenants/{tenant}/keys', { tenant }));
   const [issued, setIssued] = useState<{ name: string; token: string }>();
   const revoke = (id: string) =>
-    keys.change(() => api.DELETE('/v1/tenants/{tenant}/keys/{id}', { params: { path: { ...path, id } } }));
+    keys.change(() => api.DELETE('/v1/tenants/{tenant}/keys/{id}', { tenant, id }));
   return (
     <>
       <ProblemNote problem={keys.problem} />
@@ -46,7 +43,7 @@ export function Keys() {
             busy={keys.busy}
             onGrant={(body) =>
               keys.change(async () =>
-                setIssued(await answer(api.POST('/v1/tenants/{tenant}/keys', { params: { path }, body }))),
+                setIssued(await api.POST('/v1/tenants/{tenant}/keys', { tenant, body })),
               )
             }
           />

@@ -7,7 +7,7 @@ import { Field } from '../../controls/field.tsx';
 import { Empty, Note, ProblemNote, Tag } from '../../controls/notes.tsx';
 import { Options } from '../../controls/options.tsx';
 import { Panel } from '../../controls/panel.tsx';
-import { api, everyPage } from '../../session/api.ts';
+import { api } from '../../session/api.ts';
 import { useCentre } from '../../session/centre.ts';
 import { serverClock } from '../../session/clock.ts';
 import { signInSettings } from '../../sign-in/settings.ts';
@@ -26,24 +26,21 @@ function Standing({ acceptBy }: Pick<Person, 'acceptBy'>) {
 
 export function People() {
   const { tenant, actor } = useCentre();
-  const path = { tenant: tenant.id };
   const settings = useQuery(signInSettings).data;
-  const people = useRecords('people', () =>
-    everyPage((query) => api.GET('/v1/tenants/{tenant}/people', { params: { path, query } })),
-  );
+  const people = useRecords('people', () => api.list('/v1/tenants/{tenant}/people', { tenant }));
   const [email, setEmail] = useState('');
-  const one = (id: string) => ({ params: { path: { ...path, id } } });
+
   const invite = (grant: Grant) =>
     people.change(async () => {
-      await api.POST('/v1/tenants/{tenant}/people', { params: { path }, body: { ...grant, email } });
+      await api.POST('/v1/tenants/{tenant}/people', { tenant, body: { ...grant, email } });
       setEmail('');
     });
   const giveRole = ({ id, name, agency, unit }: Person, role: Role) =>
     people.change(() =>
-      api.PUT('/v1/tenants/{tenant}/people/{id}', { ...one(id), body: { name, role, agency, unit } }),
+      api.PUT('/v1/tenants/{tenant}/people/{id}', { tenant, id, body: { name, role, agency, unit } }),
     );
   const remove = ({ id }: Person) =>
-    people.change(() => api.DELETE('/v1/tenants/{tenant}/people/{id}', one(id)));
+    people.change(() => api.DELETE('/v1/tenants/{tenant}/people/{id}', { tenant, id }));
   return (
     <>
       <ProblemNote problem={people.problem} />

@@ -6,7 +6,7 @@ import { Field } from '../../controls/field.tsx';
 import { ProblemNote } from '../../controls/notes.tsx';
 import { Options } from '../../controls/options.tsx';
 import { Panel } from '../../controls/panel.tsx';
-import { answer, api } from '../../session/api.ts';
+import { api } from '../../session/api.ts';
 import { useCentre } from '../../session/centre.ts';
 import { queries } from '../../session/queries.ts';
 import { SureButton, Table } from '../parts.tsx';
@@ -43,10 +43,11 @@ function Roster() {
           })
         }
         load={async ({ units }) => {
-          const request = { params: { path: { tenant: tenant.id } }, body: { units, signOn } };
-          const { added, updated, unchanged } = await answer(
-            api.POST('/v1/tenants/{tenant}/roster', request),
-          );
+          const body = { units, signOn };
+          const { added, updated, unchanged } = await api.POST('/v1/tenants/{tenant}/roster', {
+            tenant,
+            body,
+          });
           return `Units: ${added} added, ${updated} updated, ${unchanged} unchanged.`;
         }}
       />
@@ -55,15 +56,11 @@ function Roster() {
 }
 
 function Geography() {
-  const tenant = useCentre().tenant.id;
+  const { tenant } = useCentre();
   const [layer, setLayer] = useState<LayerName>('beats');
-  const layers = useRecords('geography', () =>
-    answer(api.GET('/v1/tenants/{tenant}/geography', { params: { path: { tenant } } })),
-  );
+  const layers = useRecords('geography', () => api.GET('/v1/tenants/{tenant}/geography', { tenant }));
   const remove = (name: LayerName) =>
-    layers.change(() =>
-      api.DELETE('/v1/tenants/{tenant}/geography/{layer}', { params: { path: { tenant, layer: name } } }),
-    );
+    layers.change(() => api.DELETE('/v1/tenants/{tenant}/geography/{layer}', { tenant, layer: name }));
   return (
     <Panel title="Map">
       <ProblemNote problem={layers.problem} />

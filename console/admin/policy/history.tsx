@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { ProblemNote, Tag } from '../../controls/notes.tsx';
 import { Panel } from '../../controls/panel.tsx';
-import { answer, api, everyPage } from '../../session/api.ts';
+import { api } from '../../session/api.ts';
 import { useCentre } from '../../session/centre.ts';
 import { queries } from '../../session/queries.ts';
 import { goTo } from '../../shell/route.ts';
@@ -12,37 +12,27 @@ import { Changes } from './changes.tsx';
 import { readVersion, usePolicyDraft } from './use-policy-draft.ts';
 
 function Difference({ from, to }: { from: number; to: number }) {
-  const path = { tenant: useCentre().tenant.id, version: String(to) };
+  const { tenant } = useCentre();
   const { data, error } = useQuery({
     queryKey: ['admin', 'diff', from, to],
     queryFn: () =>
-      answer(api.GET('/v1/tenants/{tenant}/policies/{version}/diff', { params: { path, query: { from } } })),
+      api.GET('/v1/tenants/{tenant}/policies/{version}/diff', { tenant, version: to, query: { from } }),
   });
   return data ? <Changes changes={data.changes} /> : <ProblemNote problem={error} />;
 }
 
 export function History() {
-  const {
-    tenant: { id: tenant },
-    policyVersion,
-  } = useCentre();
+  const { tenant, policyVersion } = useCentre();
   const [draft, setDraft] = usePolicyDraft();
   const [chosen, setChosen] = useState<number>();
-  const versions = useRecords('policies', () =>
-    everyPage((query) => api.GET('/v1/tenants/{tenant}/policies', { params: { path: { tenant }, query } })),
-  );
+  const versions = useRecords('policies', () => api.list('/v1/tenants/{tenant}/policies', { tenant }));
   const shown = chosen ?? policyVersion;
   const from = shown === policyVersion ? shown - 1 : policyVersion;
   const putInForce = (request: () => Promise<unknown>) =>
     versions.change(() => request().then(() => queries.invalidateQueries({ queryKey: ['centre'] })));
   const activate = (version: number) =>
-    putInForce(() =>
-      api.POST('/v1/tenants/{tenant}/policies/{version}/activate', {
-        params: { path: { tenant, version: String(version) } },
-      }),
-    );
-  const rollBack = () =>
-    putInForce(() => api.POST('/v1/tenants/{tenant}/policies/rollback', { params: { path: { tenant } } }));
+    putInForce(() => api.POST('/v1/tenants/{tenant}/policies/{version}/activate', { tenant, version }));
+  const rollBack = () => putInForce(() => api.POST('/v1/tenants/{tenant}/policies/rollback', { tenant }));
   const edit = () =>
     versions.change(async () => {
       setDraft({ source: (await readVersion(tenant, shown)).source, basedOn: policyVersion });

@@ -6,7 +6,7 @@ import { Options } from '../../controls/options.tsx';
 import { Panel } from '../../controls/panel.tsx';
 import { useAction } from '../../controls/use-action.ts';
 import { useSettled } from '../../controls/use-settled.ts';
-import { answer, api } from '../../session/api.ts';
+import { api } from '../../session/api.ts';
 import { useCentre } from '../../session/centre.ts';
 import { Findings, SureButton } from '../parts.tsx';
 import { CallTypes } from './call-types.tsx';
@@ -21,15 +21,11 @@ const TYPING_PAUSE_MS = 400;
 function Templates({ onChosen }: { onChosen(source: string): void }) {
   const templates = useQuery({
     queryKey: ['admin', 'templates'],
-    queryFn: () => answer(api.GET('/v1/templates')),
+    queryFn: () => api.GET('/v1/templates'),
   });
   const { run, problem } = useAction();
   const choose = (template: string) =>
-    run(async () =>
-      onChosen(
-        (await answer(api.GET('/v1/templates/{template}', { params: { path: { template } } }))).source,
-      ),
-    );
+    run(async () => onChosen((await api.GET('/v1/templates/{template}', { template })).source));
   return (
     <>
       <ProblemNote problem={problem} />
@@ -100,7 +96,7 @@ export function PolicyDraft() {
   const { tenant, policyVersion } = useCentre();
   const { data, error } = useQuery({
     queryKey: ['admin', 'source', policyVersion],
-    queryFn: () => readVersion(tenant.id, policyVersion),
+    queryFn: () => readVersion(tenant, policyVersion),
     placeholderData: (earlier) => earlier,
   });
   return data ? <Workbench inForce={data} /> : <ProblemNote problem={error} />;

@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { Field } from '../../controls/field.tsx';
 import { Note, ProblemNote } from '../../controls/notes.tsx';
 import { useAction } from '../../controls/use-action.ts';
-import { answer, api } from '../../session/api.ts';
+import { api } from '../../session/api.ts';
 import { useCentre } from '../../session/centre.ts';
 import { queries } from '../../session/queries.ts';
 import { Changes } from './changes.tsx';
@@ -12,15 +12,14 @@ import { usePolicyDraft } from './use-policy-draft.ts';
 /** What a draft would change, and the way to put it in force. `source` is absent while it has errors. */
 export function Review({ source, isTyping }: { source: string | undefined; isTyping: boolean }) {
   const { tenant, policyVersion } = useCentre();
-  const params = { path: { tenant: tenant.id } };
+
   const [draft, setDraft] = usePolicyDraft();
   const [note, setNote] = useState('');
   const [done, setDone] = useState('');
   const saving = useAction();
   const { data, error, refetch } = useQuery({
     queryKey: ['admin', 'review', source, policyVersion],
-    queryFn: () =>
-      answer(api.POST('/v1/tenants/{tenant}/drafts/check', { params, body: { source: source ?? '' } })),
+    queryFn: () => api.POST('/v1/tenants/{tenant}/drafts/check', { tenant, body: { source: source ?? '' } }),
     enabled: Boolean(draft && source),
     gcTime: 0,
   });
@@ -39,12 +38,12 @@ export function Review({ source, isTyping }: { source: string | undefined; isTyp
   const save = (activate: boolean) =>
     saving.run(async () => {
       const body = { source, note: note || undefined, activate, basedOn: data?.comparedWith };
-      const { version } = await answer(api.POST('/v1/tenants/{tenant}/policies', { params, body })).catch(
-        (problem) => {
+      const { version } = await api
+        .POST('/v1/tenants/{tenant}/policies', { tenant, body })
+        .catch((problem) => {
           void refetch();
           throw problem;
-        },
-      );
+        });
       await queries.invalidateQueries({ queryKey: ['centre'] });
       setDone(
         `Version ${version} is ${activate ? 'in force for new calls' : 'saved. Activate it from History'}.`,
