@@ -36,9 +36,7 @@ function setKey(ledger: Ledger, channelId: string, apiKey: string | undefined) {
 const forAdmins = { access: ['admin'], rate: 'tickets' } as const;
 
 export const channelRoutes = [
-  route({
-    method: 'GET',
-    path: '/v1/exchange/channels',
+  route('GET /v1/exchange/channels', {
     summary: 'List the referral channels that post to an Open311 server',
     ...forAdmins,
     answer: listOf(ChannelServer),
@@ -49,18 +47,14 @@ export const channelRoutes = [
         ),
       })),
   }),
-  route({
-    method: 'PUT',
-    path: '/v1/exchange/channels/{channel}/key',
+  route('PUT /v1/exchange/channels/{channel}/key', {
     summary: 'Set the api_key for a channel’s Open311 server',
     ...forAdmins,
     body: z.strictObject({ apiKey: words(500) }),
     answer: ChannelServer,
     handle: ({ params, body, run }) => run((ledger) => setKey(ledger, params.channel, body.apiKey)),
   }),
-  route({
-    method: 'DELETE',
-    path: '/v1/exchange/channels/{channel}/key',
+  route('DELETE /v1/exchange/channels/{channel}/key', {
     summary: 'Forget a channel’s api_key',
     ...forAdmins,
     answer: ChannelServer,

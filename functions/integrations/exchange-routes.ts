@@ -17,9 +17,7 @@ const json = (status: number, value: unknown) =>
   new RawAnswer(status, { 'content-type': 'application/json' }, JSON.stringify(value));
 
 export const exchangeRoutes = [
-  route({
-    method: 'GET',
-    path: '/v1/exchange/eido/{id}',
+  route('GET /v1/exchange/eido/{id}', {
     summary: 'Export an incident as a NENA EIDO',
     access: ['call-taker'],
     rate: 'tickets',
@@ -30,9 +28,7 @@ export const exchangeRoutes = [
     handle: ({ params, run }) => run((ledger) => exportEido(ledger, params.id)),
   }),
   // No rate limit: this is another centre's 911 call, and a flood of tickets must not turn it away.
-  route({
-    method: 'POST',
-    path: '/v1/exchange/eido',
+  route('POST /v1/exchange/eido', {
     summary: 'Receive another centre’s EIDO; a repeat or an update answers 200',
     access: ['call-taker', 'integration'],
     query: z.object({
@@ -50,9 +46,7 @@ export const exchangeRoutes = [
       return json(received.outcome === 'created' ? 201 : 200, received);
     },
   }),
-  route({
-    method: 'GET',
-    path: '/v1/exchange/cap/{id}',
+  route('GET /v1/exchange/cap/{id}', {
     summary: 'Export a BOLO as a CAP 1.2 alert',
     access: ['call-taker', 'responder'],
     rate: 'tickets',

@@ -7,9 +7,7 @@ import { readingRoutes } from './open311/reading.ts';
 import { ticketRoutes } from './ticket-routes.ts';
 import { webhookRoutes } from './webhook-routes.ts';
 
-const documentRoute = route({
-  method: 'GET',
-  path: '/v1/openapi.json',
+const documentRoute = route('GET /v1/openapi.json', {
   summary: 'Read this document',
   access: 'public',
   answer: z.looseObject({ openapi: z.string() }),

@@ -33,9 +33,7 @@ async function load(
 }
 
 export const ticketRoutes = [
-  route({
-    method: 'POST',
-    path: '/v1/tickets',
+  route('POST /v1/tickets', {
     summary:
       'Load part of a backlog of 311 tickets; each is taken or rejected on its own, and safe to repeat',
     access: ['dispatcher', 'integration'],

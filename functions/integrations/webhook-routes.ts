@@ -53,9 +53,7 @@ async function sent(tenant: string, delivery: Delivery) {
 }
 
 export const webhookRoutes = [
-  route({
-    method: 'POST',
-    path: '/v1/webhooks',
+  route('POST /v1/webhooks', {
     summary: 'Add a webhook',
     ...forAdmins,
     body: NewWebhook,
@@ -68,25 +66,19 @@ export const webhookRoutes = [
       return run((ledger) => addWebhook(ledger, body, secret));
     },
   }),
-  route({
-    method: 'GET',
-    path: '/v1/webhooks',
+  route('GET /v1/webhooks', {
     summary: 'List the webhooks',
     ...forAdmins,
     answer: listOf(Webhook),
     handle: ({ run }) => run((ledger) => ({ items: ledger.list(Webhooks, EVERY_WEBHOOK).map(shown) })),
   }),
-  route({
-    method: 'GET',
-    path: '/v1/webhooks/{id}',
+  route('GET /v1/webhooks/{id}', {
     summary: 'Read a webhook and its health',
     ...forAdmins,
     answer: Webhook,
     handle: ({ params, run }) => run((ledger) => shown(ledger.need(Webhooks, params.id))),
   }),
-  route({
-    method: 'PATCH',
-    path: '/v1/webhooks/{id}',
+  route('PATCH /v1/webhooks/{id}', {
     summary: 'Change, disable or enable a webhook',
     ...forAdmins,
     body: WebhookChange,
@@ -96,17 +88,13 @@ export const webhookRoutes = [
       return run((ledger) => changeWebhook(ledger, params.id, body));
     },
   }),
-  route({
-    method: 'DELETE',
-    path: '/v1/webhooks/{id}',
+  route('DELETE /v1/webhooks/{id}', {
     summary: 'Remove a webhook',
     ...forAdmins,
     answer: Webhook,
     handle: ({ params, run }) => run((ledger) => removeWebhook(ledger, params.id)),
   }),
-  route({
-    method: 'POST',
-    path: '/v1/webhooks/{id}/secret',
+  route('POST /v1/webhooks/{id}/secret', {
     summary: 'Replace the secret; for a day, messages are signed with both',
     ...forAdmins,
     answer: WithSecret,
@@ -116,9 +104,7 @@ export const webhookRoutes = [
       return run((ledger) => rotateSecret(ledger, params.id, secret));
     },
   }),
-  route({
-    method: 'POST',
-    path: '/v1/webhooks/{id}/test',
+  route('POST /v1/webhooks/{id}/test', {
     summary: 'Send a `webhook.test` message',
     ...forAdmins,
     answer: Delivery,
@@ -126,9 +112,7 @@ export const webhookRoutes = [
     handle: async ({ params, run, store }) =>
       sent(store.tenantId, await run((ledger) => sendTest(ledger, params.id))),
   }),
-  route({
-    method: 'GET',
-    path: '/v1/webhooks/{id}/deliveries',
+  route('GET /v1/webhooks/{id}/deliveries', {
     summary: 'Read the last 30 days’ deliveries, newest first',
     ...forAdmins,
     query: z.object({
@@ -143,9 +127,7 @@ export const webhookRoutes = [
         return { ...page, items: page.items.filter((delivery) => !status || delivery.status === status) };
       }),
   }),
-  route({
-    method: 'POST',
-    path: '/v1/webhooks/{id}/deliveries/{deliveryId}/redeliver',
+  route('POST /v1/webhooks/{id}/deliveries/{deliveryId}/redeliver', {
     summary: 'Send a delivery again',
     ...forAdmins,
     answer: Delivery,

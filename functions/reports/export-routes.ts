@@ -76,9 +76,7 @@ async function partOf(store: TenantStore, query: z.infer<typeof ExportQuery>): P
 }
 
 export const exportRoutes = [
-  route({
-    method: 'GET',
-    path: '/v1/exports/calls',
+  route('GET /v1/exports/calls', {
     summary: 'Export one row for each call, in parts; a CSV or Excel part names the next in its Link header',
     access: ANALYSTS,
     rate: 'bulk',

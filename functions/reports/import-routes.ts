@@ -29,9 +29,7 @@ async function beatFinder(store: TenantStore): Promise<(call: ImportedCall) => s
 }
 
 export const importRoutes = [
-  route({
-    method: 'POST',
-    path: '/v1/imports',
+  route('POST /v1/imports', {
     summary: 'Load a batch of another system’s calls into the figures; nothing is dispatched',
     access: ANALYSTS,
     rate: 'bulk',
@@ -54,9 +52,7 @@ export const importRoutes = [
         };
       }),
   }),
-  route({
-    method: 'DELETE',
-    path: '/v1/imports/{month}',
+  route('DELETE /v1/imports/{month}', {
     summary: 'Take a month’s imported calls out of the figures; calls taken here stay',
     access: ANALYSTS,
     rate: 'bulk',

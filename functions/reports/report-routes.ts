@@ -45,9 +45,7 @@ async function rebuild(store: TenantStore, month: string, from: string | undefin
 }
 
 export const reportRoutes = [
-  route({
-    method: 'GET',
-    path: '/v1/reports/monthly',
+  route('GET /v1/reports/monthly', {
     summary: 'List the months that have had calls, the latest first',
     access: ANALYSTS,
     rate: 'reports',
@@ -59,9 +57,7 @@ export const reportRoutes = [
       return { items: months.map((month) => ({ month })) };
     },
   }),
-  route({
-    method: 'GET',
-    path: '/v1/reports/monthly/{month}',
+  route('GET /v1/reports/monthly/{month}', {
     summary: 'Report a local month, as JSON, CSV or a printable page',
     access: ANALYSTS,
     rate: 'reports',
@@ -83,9 +79,7 @@ export const reportRoutes = [
       return new RawAnswer(200, asDownload(type, `report-${month}.${format}`), body);
     },
   }),
-  route({
-    method: 'POST',
-    path: '/v1/reports/monthly/{month}/rebuild',
+  route('POST /v1/reports/monthly/{month}/rebuild', {
     summary:
       'Work out a month’s figures again from its incidents; repeat with the cursor until none comes back',
     access: ANALYSTS,

@@ -7,9 +7,7 @@ import { route } from '../shared/http/route.ts';
 import { ANALYSTS, onceInSteps, policyAndTime } from './requests.ts';
 
 export const whatIfRoutes = [
-  route({
-    method: 'POST',
-    path: '/v1/what-if',
+  route('POST /v1/what-if', {
     summary: 'Run a past month through a changed policy or roster; nothing is changed',
     access: ANALYSTS,
     rate: 'reports',

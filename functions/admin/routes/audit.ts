@@ -8,9 +8,7 @@ import { route } from '../../shared/http/route.ts';
 const term = (meaning: string) => z.string().max(200).optional().describe(meaning);
 
 export const auditRoutes = [
-  route({
-    method: 'GET',
-    path: '/v1/tenants/{tenant}/audit',
+  route('GET /v1/tenants/{tenant}/audit', {
     summary: 'Read the audit trail, newest first',
     access: ['admin'],
     query: z.strictObject({

@@ -7,9 +7,7 @@ import { route } from '../../shared/http/route.ts';
 import { exportPage } from '../export-page.ts';
 
 export const exportRoutes = [
-  route({
-    method: 'GET',
-    path: '/v1/tenants/{tenant}/export',
+  route('GET /v1/tenants/{tenant}/export', {
     summary: 'List the sections of a tenant’s export',
     access: ['admin'],
     answer: listOf(z.object({ section: z.string(), holds: z.string() })),
@@ -17,9 +15,7 @@ export const exportRoutes = [
       items: Object.entries(SECTIONS).map(([section, { holds }]) => ({ section, holds })),
     }),
   }),
-  route({
-    method: 'GET',
-    path: '/v1/tenants/{tenant}/export/{section}',
+  route('GET /v1/tenants/{tenant}/export/{section}', {
     summary: 'Export one section; follow the cursor even past an empty page',
     access: ['admin'],
     audit: 'export',

@@ -27,17 +27,13 @@ function layerNamed(name: string): LayerName {
 
 /** How an admin loads the tenant's map. */
 export const geographyRoutes = [
-  route({
-    method: 'GET',
-    path: '/v1/tenants/{tenant}/geography',
+  route('GET /v1/tenants/{tenant}/geography', {
     summary: 'The version of each layer that is in use',
     access,
     answer: Geography,
     handle: ({ run }) => run(activeGeography),
   }),
-  route({
-    method: 'PUT',
-    path: '/v1/tenants/{tenant}/geography/{layer}',
+  route('PUT /v1/tenants/{tenant}/geography/{layer}', {
     summary: 'Replace beats, jurisdictions or addresses with GeoJSON that fits in one request',
     access,
     query: z.object({
@@ -62,17 +58,13 @@ export const geographyRoutes = [
       return { ...loaded, warnings: [...warnings, ...loaded.warnings], rejections };
     },
   }),
-  route({
-    method: 'DELETE',
-    path: '/v1/tenants/{tenant}/geography/{layer}',
+  route('DELETE /v1/tenants/{tenant}/geography/{layer}', {
     summary: 'Stop using a layer',
     access,
     answer: Geography,
     handle: ({ params, run }) => run((ledger) => removeLayer(ledger, layerNamed(params.layer))),
   }),
-  route({
-    method: 'POST',
-    path: '/v1/tenants/{tenant}/geography/uploads',
+  route('POST /v1/tenants/{tenant}/geography/uploads', {
     summary: 'Begin loading a layer of any size, in parts',
     access,
     body: z.strictObject({ layer: LayerName, parts: z.int().min(1), source: remark(200) }),
@@ -83,9 +75,7 @@ export const geographyRoutes = [
       return run((ledger) => beginUpload(ledger, body));
     },
   }),
-  route({
-    method: 'PUT',
-    path: '/v1/tenants/{tenant}/geography/uploads/{id}/parts/{number}',
+  route('PUT /v1/tenants/{tenant}/geography/uploads/{id}/parts/{number}', {
     summary: 'Send one part, numbered from 0',
     access,
     body: z.strictObject({ text: z.string().min(1).max(GEOGRAPHY_LIMITS.partCharacters) }),
@@ -93,9 +83,7 @@ export const geographyRoutes = [
     handle: ({ params, body, run }) =>
       run((ledger) => receivePart(ledger, params.id, Number(params.number), body.text)),
   }),
-  route({
-    method: 'POST',
-    path: '/v1/tenants/{tenant}/geography/uploads/{id}/activate',
+  route('POST /v1/tenants/{tenant}/geography/uploads/{id}/activate', {
     summary: 'Check the parts, and put the layer in use in place of the last',
     access,
     answer: Loaded,

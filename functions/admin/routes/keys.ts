@@ -14,9 +14,7 @@ import { route } from '../../shared/http/route.ts';
 import { closeSocketsOf } from '../../socket/connections.ts';
 
 export const keyRoutes = [
-  route({
-    method: 'POST',
-    path: '/v1/tenants/{tenant}/keys',
+  route('POST /v1/tenants/{tenant}/keys', {
     summary: 'Issue a key',
     access: ['operator', 'admin'],
     body: Grant,
@@ -31,9 +29,7 @@ export const keyRoutes = [
       });
     },
   }),
-  route({
-    method: 'GET',
-    path: '/v1/tenants/{tenant}/keys',
+  route('GET /v1/tenants/{tenant}/keys', {
     summary: 'List the keys',
     access: ['operator', 'admin'],
     query: z.strictObject(paging(200)),
@@ -43,9 +39,7 @@ export const keyRoutes = [
       return { ...page, items: page.items.map(withoutSecret) };
     },
   }),
-  route({
-    method: 'DELETE',
-    path: '/v1/tenants/{tenant}/keys/{id}',
+  route('DELETE /v1/tenants/{tenant}/keys/{id}', {
     summary: 'Revoke a key and close its sockets',
     access: ['operator', 'admin'],
     answer: ApiKey,

@@ -13,17 +13,13 @@ const deadLetters = () => import('../operations/dead-letters.ts');
 const access = ['operator'] as const;
 
 export const operationRoutes = [
-  route({
-    method: 'GET',
-    path: '/v1/health',
+  route('GET /v1/health', {
     summary: 'Stream lag, queue depths, dead letters, failed executions and late timers',
     access,
     answer: Health,
     handle: async () => judge(await (await signals()).readSignals()),
   }),
-  route({
-    method: 'GET',
-    path: '/v1/health/live',
+  route('GET /v1/health/live', {
     summary: 'For an uptime monitor: 200 while a function can read the table',
     access: 'public',
     answer: z.object({ now: Instant }),
@@ -32,25 +28,19 @@ export const operationRoutes = [
       return store.run((ledger) => ({ now: ledger.at }));
     },
   }),
-  route({
-    method: 'GET',
-    path: '/v1/operations/dead-letters/{queue}',
+  route('GET /v1/operations/dead-letters/{queue}', {
     summary: 'Look at up to ten of a queue’s dead letters',
     access,
     answer: listOf(DeadLetter),
     handle: async ({ params }) => ({ items: await (await deadLetters()).sampleDeadLetters(params.queue) }),
   }),
-  route({
-    method: 'POST',
-    path: '/v1/operations/dead-letters/{queue}/redrive',
+  route('POST /v1/operations/dead-letters/{queue}/redrive', {
     summary: 'Send a queue’s dead letters round again',
     access,
     answer: Cleared,
     handle: async ({ params }) => (await deadLetters()).redrive(params.queue),
   }),
-  route({
-    method: 'DELETE',
-    path: '/v1/operations/dead-letters/{queue}',
+  route('DELETE /v1/operations/dead-letters/{queue}', {
     summary: 'Discard a queue’s dead letters',
     access,
     answer: Cleared,

@@ -36,9 +36,7 @@ const SignInSettings = z
   .meta({ id: 'SignInSettings' });
 
 export const peopleRoutes = [
-  route({
-    method: 'GET',
-    path: '/v1/sign-in',
+  route('GET /v1/sign-in', {
     summary: 'How the console signs in and connects',
     access: 'public',
     answer: SignInSettings,
@@ -54,9 +52,7 @@ export const peopleRoutes = [
       };
     },
   }),
-  route({
-    method: 'POST',
-    path: '/v1/tenants/{tenant}/people',
+  route('POST /v1/tenants/{tenant}/people', {
     summary: 'Invite a person',
     access: ['operator', 'admin'],
     body: Grant.extend({ email: Email }),
@@ -75,18 +71,14 @@ export const peopleRoutes = [
       return person;
     },
   }),
-  route({
-    method: 'GET',
-    path: '/v1/tenants/{tenant}/people',
+  route('GET /v1/tenants/{tenant}/people', {
     summary: 'List the people and open invitations',
     access: ['operator', 'admin'],
     query: z.strictObject(paging(200)),
     answer: listOf(Person),
     handle: ({ query, run }) => run((ledger) => ledger.page(People, { ...EVERY_PERSON, ...query })),
   }),
-  route({
-    method: 'PUT',
-    path: '/v1/tenants/{tenant}/people/{id}',
+  route('PUT /v1/tenants/{tenant}/people/{id}', {
     summary: 'Change a person’s name, role, agency or unit',
     access: ['operator', 'admin'],
     body: Grant,
@@ -97,9 +89,7 @@ export const peopleRoutes = [
       return person;
     },
   }),
-  route({
-    method: 'DELETE',
-    path: '/v1/tenants/{tenant}/people/{id}',
+  route('DELETE /v1/tenants/{tenant}/people/{id}', {
     summary: 'Remove a person and close their sockets',
     access: ['operator', 'admin'],
     answer: Person,

@@ -48,13 +48,12 @@ const LoadedCallTypes = z.object({
   rejections: z.array(Rejection),
 });
 
-const draftRoute = { method: 'POST', access: ['operator', 'admin'], bodyLimitKb: DRAFT_LIMIT_KB } as const;
+const draftRoute = { access: ['operator', 'admin'], bodyLimitKb: DRAFT_LIMIT_KB } as const;
 
 /** A draft lives with its author. These routes store nothing. */
 export const policyDraftRoutes = [
-  route({
+  route('POST /v1/tenants/{tenant}/drafts/check', {
     ...draftRoute,
-    path: '/v1/tenants/{tenant}/drafts/check',
     summary: 'Check a draft policy, and compare it with the one in force',
     body: z.strictObject({ source: Source }),
     answer: z.object({
@@ -77,18 +76,16 @@ export const policyDraftRoutes = [
       }));
     },
   }),
-  route({
+  route('POST /v1/tenants/{tenant}/drafts/try', {
     ...draftRoute,
-    path: '/v1/tenants/{tenant}/drafts/try',
     summary: 'What a draft policy would do with a call',
     body: z.strictObject({ source: Source, call: TrialCall, at: Instant.optional() }),
     answer: Trial,
     handle: async ({ body: { source, call, at } }) =>
       tryCall(readPolicy(source), call, at ? Date.parse(at) : Date.now()),
   }),
-  route({
+  route('POST /v1/tenants/{tenant}/drafts/call-types', {
     ...draftRoute,
-    path: '/v1/tenants/{tenant}/drafts/call-types',
     summary: 'Write the call types of a CSV or Excel file into a draft policy',
     bodyLimitKb: 4096,
     body: z.strictObject({

@@ -25,9 +25,7 @@ function numbered(version: string): number {
 }
 
 export const policyVersionRoutes = [
-  route({
-    method: 'POST',
-    path: '/v1/tenants/{tenant}/policies',
+  route('POST /v1/tenants/{tenant}/policies', {
     summary: 'Check a policy and save it as the next version',
     access,
     bodyLimitKb: DRAFT_LIMIT_KB,
@@ -56,9 +54,7 @@ export const policyVersionRoutes = [
       });
     },
   }),
-  route({
-    method: 'GET',
-    path: '/v1/tenants/{tenant}/policies',
+  route('GET /v1/tenants/{tenant}/policies', {
     summary: 'List the policy’s versions, newest first',
     access,
     query: z.strictObject(paging(100)),
@@ -70,9 +66,7 @@ export const policyVersionRoutes = [
         return { ...page, items };
       }),
   }),
-  route({
-    method: 'GET',
-    path: '/v1/tenants/{tenant}/policies/{version}',
+  route('GET /v1/tenants/{tenant}/policies/{version}', {
     summary: 'Read a version’s YAML; `active` names the one in force',
     access,
     answer: Listed.extend({ source: z.string() }),
@@ -84,9 +78,7 @@ export const policyVersionRoutes = [
         return { ...ledger.need(VersionNotes, String(version)), active: version === inForce, source };
       }),
   }),
-  route({
-    method: 'GET',
-    path: '/v1/tenants/{tenant}/policies/{version}/diff',
+  route('GET /v1/tenants/{tenant}/policies/{version}/diff', {
     summary: 'What a version changes',
     access,
     query: z.strictObject({
@@ -109,9 +101,7 @@ export const policyVersionRoutes = [
       }));
     },
   }),
-  route({
-    method: 'POST',
-    path: '/v1/tenants/{tenant}/policies/{version}/activate',
+  route('POST /v1/tenants/{tenant}/policies/{version}/activate', {
     summary: 'Put a version in force for new calls',
     access,
     answer: Tenant,
@@ -120,9 +110,7 @@ export const policyVersionRoutes = [
       return run((ledger) => activate(ledger, version, policyIn(ledger, version)));
     },
   }),
-  route({
-    method: 'POST',
-    path: '/v1/tenants/{tenant}/policies/rollback',
+  route('POST /v1/tenants/{tenant}/policies/rollback', {
     summary: 'Undo the last activation',
     access,
     answer: Tenant,

@@ -7,9 +7,7 @@ import { batchesOf } from '../../shared/platform/batches.ts';
 const NOT_LOADED_YET = Symbol('not loaded yet');
 
 export const rosterRoutes = [
-  route({
-    method: 'POST',
-    path: '/v1/tenants/{tenant}/roster',
+  route('POST /v1/tenants/{tenant}/roster', {
     summary: 'Add and update units; those not listed are left as they are',
     access: ['supervisor', 'operator'],
     bodyLimitKb: 1024,

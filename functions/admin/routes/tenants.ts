@@ -10,9 +10,7 @@ import { templateNamed, templateNames } from '../templates.ts';
 const Template = z.object({ id: z.string(), name: z.string(), description: z.string().optional() });
 
 export const tenantRoutes = [
-  route({
-    method: 'POST',
-    path: '/v1/tenants',
+  route('POST /v1/tenants', {
     summary: 'Create a tenant from a template',
     access: ['operator'],
     body: z.strictObject({ id: TenantId, template: words(80) }),
@@ -25,26 +23,20 @@ export const tenantRoutes = [
       return run((ledger) => createTenant(ledger, template, first), new TenantStore(id));
     },
   }),
-  route({
-    method: 'GET',
-    path: '/v1/tenants',
+  route('GET /v1/tenants', {
     summary: 'List the tenants',
     access: ['operator'],
     query: z.strictObject(paging(200)),
     answer: listOf(z.object({ id: TenantId })),
     handle: ({ query, run }) => run((ledger) => ledger.page(TenantDirectory, { ...EVERY_TENANT, ...query })),
   }),
-  route({
-    method: 'GET',
-    path: '/v1/tenants/{tenant}',
+  route('GET /v1/tenants/{tenant}', {
     summary: 'Read a tenant',
     access: ['operator', 'admin'],
     answer: Tenant,
     handle: ({ run }) => run((ledger) => ledger.tenant),
   }),
-  route({
-    method: 'GET',
-    path: '/v1/templates',
+  route('GET /v1/templates', {
     summary: 'List the policy templates',
     access: ['operator', 'admin'],
     answer: listOf(Template),
@@ -55,9 +47,7 @@ export const tenantRoutes = [
       }),
     }),
   }),
-  route({
-    method: 'GET',
-    path: '/v1/templates/{template}',
+  route('GET /v1/templates/{template}', {
     summary: 'Read a template’s YAML',
     access: ['operator', 'admin'],
     answer: Template.extend({ source: z.string() }),

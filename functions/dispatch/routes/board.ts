@@ -9,9 +9,7 @@ import { listOf, paging } from '../../shared/http/lists.ts';
 import { jsonAnswer, route } from '../../shared/http/route.ts';
 
 export const boardRoutes = [
-  route({
-    method: 'GET',
-    path: '/v1/queues/{agency}',
+  route('GET /v1/queues/{agency}', {
     summary: 'An agency’s pending incidents, in the order to dispatch them',
     access: ['call-taker'],
     query: z.object({
@@ -37,9 +35,7 @@ export const boardRoutes = [
         });
       }),
   }),
-  route({
-    method: 'GET',
-    path: '/v1/board',
+  route('GET /v1/board', {
     summary: 'Every incident that is pending, has units, or awaits a referral desk',
     access: ['call-taker'],
     query: z.object(paging(500)),

@@ -10,23 +10,22 @@ import {
 } from '../../../domain/dispatch/units/roll-call.ts';
 import type { Location } from '../../../domain/geography/location.ts';
 import { locate } from '../../shared/geography/locate.ts';
-import type { Request, Route } from '../../shared/http/route.ts';
+import { type Request, type Route, route } from '../../shared/http/route.ts';
 import { batchesOf } from '../../shared/platform/batches.ts';
 
 const idIn = (params: Record<string, string>) => Object.values(params)[0] ?? '';
 
 function routeOf(declared: CommandDeclaration): Route {
   const { summary, roles, on, input, answer, status, pending } = declared;
-  const [method, path] = declared.route.split(' ') as [Route['method'], string];
-  return {
-    ...{ method, path, summary, access: roles, body: input, answer, status, pending },
+  return route(declared.route, {
+    ...{ summary, access: roles, body: input, answer, status, pending },
     prefetch: on && ((params) => [on.kind.key(idIn(params))]),
     async handle({ params, body, store, run }) {
       const { location } = Object(body) as { location?: Location };
       const located = location ? { ...Object(body), location: await locate(store, location) } : body;
       return run(give(declared, idIn(params), located));
     },
-  };
+  });
 }
 
 /** A whole roll does not fit in one transaction. */

@@ -4,9 +4,7 @@ import { listOf, paging } from '../../shared/http/lists.ts';
 import { route } from '../../shared/http/route.ts';
 
 export const hazardRoutes = [
-  route({
-    method: 'GET',
-    path: '/v1/hazards',
+  route('GET /v1/hazards', {
     summary: 'The active and the proposed hazards',
     access: ['call-taker'],
     query: z.object(paging(500)),

@@ -38,9 +38,7 @@ const Recommendation = z
 const sought = words(300).optional();
 
 export const incidentRoutes = [
-  route({
-    method: 'GET',
-    path: '/v1/incidents/{id}',
+  route('GET /v1/incidents/{id}', {
     summary: 'Read an incident',
     access: ['call-taker', 'responder'],
     audit: 'read',
@@ -48,9 +46,7 @@ export const incidentRoutes = [
     prefetch: theIncident,
     handle: ({ params, run }) => run((ledger) => ownCall(ledger, ledger.need(Incidents, params.id))),
   }),
-  route({
-    method: 'GET',
-    path: '/v1/incidents/{id}/log',
+  route('GET /v1/incidents/{id}/log', {
     summary: 'Everything that has happened on an incident, oldest first',
     access: ['call-taker', 'responder'],
     audit: 'read',
@@ -64,18 +60,14 @@ export const incidentRoutes = [
         return { ...page, items: page.items.flatMap(({ entries }) => entries) };
       }),
   }),
-  route({
-    method: 'GET',
-    path: '/v1/incidents/{id}/recommendation',
+  route('GET /v1/incidents/{id}/recommendation', {
     summary: 'The units to send, primary first, and what to say',
     access: ['dispatcher'],
     answer: Recommendation,
     prefetch: theIncident,
     handle: ({ params, run }) => run((ledger) => recommendationFor(ledger, openIncident(ledger, params.id))),
   }),
-  route({
-    method: 'GET',
-    path: '/v1/incidents/{id}/advisories',
+  route('GET /v1/incidents/{id}/advisories', {
     summary: 'An incident’s hazards, premise history, likely duplicates and BOLO matches',
     access: ['call-taker', 'responder'],
     answer: Advisories,
@@ -83,9 +75,7 @@ export const incidentRoutes = [
     handle: ({ params, run }) =>
       run((ledger) => advisoriesFor(ledger, ownCall(ledger, ledger.need(Incidents, params.id)))),
   }),
-  route({
-    method: 'GET',
-    path: '/v1/incidents',
+  route('GET /v1/incidents', {
     summary: 'Search incidents by number, address, phone, plate, name or date',
     access: ['call-taker'],
     audit: 'search',
@@ -101,9 +91,7 @@ export const incidentRoutes = [
     answer: listOf(Incident),
     handle: ({ query, run }) => run((ledger) => search(ledger, query)),
   }),
-  route({
-    method: 'GET',
-    path: '/v1/shift-log',
+  route('GET /v1/shift-log', {
     summary: 'The major incidents of a shift; by default, the one under way',
     access: ['supervisor'],
     audit: 'export',

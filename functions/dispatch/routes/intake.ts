@@ -8,9 +8,7 @@ import { route } from '../../shared/http/route.ts';
 const { location, type, vehicles, narrative } = NewCall.shape;
 
 export const intakeRoutes = [
-  route({
-    method: 'POST',
-    path: '/v1/triage',
+  route('POST /v1/triage', {
     summary: 'Say where a call would go and why, storing nothing',
     access: ['call-taker'],
     body: NewCall.partial({ location: true }),
@@ -20,9 +18,7 @@ export const intakeRoutes = [
       return store.run((ledger) => previewCall(ledger, call), actor);
     },
   }),
-  route({
-    method: 'POST',
-    path: '/v1/advisories',
+  route('POST /v1/advisories', {
     summary: 'Hazards, earlier calls, likely duplicates and BOLO matches for a call being taken',
     access: ['call-taker'],
     audit: 'search',

@@ -25,9 +25,7 @@ const AreaMap = z
 
 /** What people on shift ask of the map. */
 export const mapRoutes = [
-  route({
-    method: 'GET',
-    path: '/v1/areas',
+  route('GET /v1/areas', {
     summary: 'The beats and jurisdictions as GeoJSON, simplified for drawing',
     access: ['call-taker', 'responder', 'analyst'],
     answer: AreaMap,
@@ -57,9 +55,7 @@ export const mapRoutes = [
       return map;
     },
   }),
-  route({
-    method: 'POST',
-    path: '/v1/locate',
+  route('POST /v1/locate', {
     summary: 'What intake would make of a location; stores nothing',
     access: ['call-taker', 'responder'],
     body: GivenLocation,

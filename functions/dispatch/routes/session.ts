@@ -5,9 +5,7 @@ import { policyIn } from '../../../domain/policy/policy-version.ts';
 import { route } from '../../shared/http/route.ts';
 
 export const sessionRoutes = [
-  route({
-    method: 'GET',
-    path: '/v1/me',
+  route('GET /v1/me', {
     summary: 'Whose credential this is, and the server’s time',
     access: ROLES,
     answer: z.object({ tenant: z.string(), actor: Actor, now: Instant, policyVersion: z.int() }),
@@ -19,9 +17,7 @@ export const sessionRoutes = [
         policyVersion: tenant.policyVersion,
       })),
   }),
-  route({
-    method: 'GET',
-    path: '/v1/policy',
+  route('GET /v1/policy', {
     summary: 'The active policy, or an earlier version, compiled',
     access: ROLES.filter((role) => role !== 'integration'),
     query: z.object({ version: z.coerce.number().int().min(1).max(999_999_999).optional() }),

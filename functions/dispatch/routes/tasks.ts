@@ -14,9 +14,7 @@ function ownCheck(ledger: Ledger): Task[] {
 }
 
 export const taskRoutes = [
-  route({
-    method: 'GET',
-    path: '/v1/tasks',
+  route('GET /v1/tasks', {
     summary:
       'One incident’s tasks, open and done; without one, every open task. A responder gets their unit’s open check',
     access: ['call-taker', 'responder'],

@@ -4,9 +4,7 @@ import { listOf, paging } from '../../shared/http/lists.ts';
 import { route } from '../../shared/http/route.ts';
 
 export const towRoutes = [
-  route({
-    method: 'GET',
-    path: '/v1/tows',
+  route('GET /v1/tows', {
     summary: 'The tows that have yet to arrive',
     access: ['call-taker'],
     query: z.object(paging(500)),

@@ -5,9 +5,7 @@ import { listOf, paging } from '../../shared/http/lists.ts';
 import { route } from '../../shared/http/route.ts';
 
 export const unitRoutes = [
-  route({
-    method: 'GET',
-    path: '/v1/units/{callSign}',
+  route('GET /v1/units/{callSign}', {
     summary: 'Read a unit',
     access: ['call-taker', 'responder'],
     answer: Unit,
@@ -18,9 +16,7 @@ export const unitRoutes = [
         return ledger.need(Units, params.callSign);
       }),
   }),
-  route({
-    method: 'GET',
-    path: '/v1/units',
+  route('GET /v1/units', {
     summary: 'Every unit, off-duty ones too',
     access: ['call-taker'],
     query: z.object(paging(1000)),

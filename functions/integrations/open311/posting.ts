@@ -61,9 +61,7 @@ async function post(tenant: string, event: APIGatewayProxyEventV2): Promise<z.in
 }
 
 export const postingRoutes = FORMATS.map((format) => ({
-  ...route({
-    method: 'POST',
-    path: `/open311/{tenant}/v2/requests.${format}`,
+  ...route(`POST /open311/{tenant}/v2/requests.${format}`, {
     summary: 'Post a service request',
     access: 'public',
     answer: format === 'json' ? Posted : Xml,

@@ -30,9 +30,7 @@ interface Resource<Path extends string, Answer extends z.ZodType> {
 /** A route for each format. The specification has these need no key. */
 const resource = <Path extends string, Answer extends z.ZodType>(it: Resource<Path, Answer>): Route[] =>
   FORMATS.map((format) =>
-    route({
-      method: 'GET',
-      path: `/open311/{tenant}/${it.path}.${format}`,
+    route(`GET /open311/{tenant}/${it.path}.${format}`, {
       summary: it.summary,
       access: 'public',
       rate: 'public',

@@ -66,11 +66,16 @@ export interface Route<
   handle(request: Request<Path, z.output<Body>, z.output<Query>>): Promise<z.output<Answer> | RawAnswer>;
 }
 
+/** `name` is such as `GET /v1/tows`. */
 export function route<
   Path extends string,
   Body extends z.ZodType,
   Query extends z.ZodType,
   Answer extends z.ZodType,
->(definition: Route<Path, Body, Query, Answer>): Route {
-  return definition as unknown as Route;
+>(
+  name: `${Route['method']} ${Path}`,
+  definition: Omit<Route<Path, Body, Query, Answer>, 'method' | 'path'>,
+): Route {
+  const [method, path] = name.split(' ');
+  return { method, path, ...definition } as unknown as Route;
 }
