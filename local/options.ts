@@ -7,20 +7,20 @@ export interface RuntimeOptions {
   /** Holds `runtime.db` and `runtime.log`. Made if it is missing. */
   dataDir: string;
   /** Default `127.0.0.1`. */
-  host?: string | undefined;
+  host?: string;
   /** Default 0, a free port. */
-  port?: number | undefined;
+  port?: number;
   /** The address that people use, if it is not `url`: behind a proxy, or with `host` 0.0.0.0. */
-  publicUrl?: string | undefined;
+  publicUrl?: string;
   /** Default: the real clock. */
-  clock?: ClockOptions | undefined;
+  clock?: ClockOptions;
   /** Values for the template's parameters. */
   parameters?: Record<string, string> | undefined;
   /** The output that names the secret whose value opens `/_local/*`. Without it those routes are closed. */
-  controlSecretOutput?: string | undefined;
+  controlSecretOutput?: string;
   /** Refuses a request whose Host is not a loopback name, against DNS rebinding. Default: when `host` is loopback and there is no `publicUrl`. */
-  loopbackOnly?: boolean | undefined;
-  faults?: FaultOptions | undefined;
+  loopbackOnly?: boolean;
+  faults?: FaultOptions;
 }
 
 export interface Runtime {

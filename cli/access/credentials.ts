@@ -1,7 +1,6 @@
 import type { AuditEntry } from '../../domain/ledger/audit.ts';
 import type { Grant } from '../../domain/tenancy/access/grant.ts';
-import type { TenantOptions } from '../client/tenant.ts';
-import { connectToTenant } from '../client/tenant.ts';
+import { connectToTenant, type TenantOptions } from '../client/tenant.ts';
 import { Failure } from '../terminal/failure.ts';
 import { note, print, table } from '../terminal/output.ts';
 

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { TENANT_OPTION } from '../client/tenant.ts';
 import { Failure } from '../terminal/failure.ts';
-import { addCommand, commandGroup, wholeNumber } from '../terminal/options.ts';
+import { addCommand, commandGroup, lazily, wholeNumber } from '../terminal/options.ts';
 
 const work = () => import('../access/credentials.ts');
 
@@ -26,13 +26,11 @@ export function accessCommands(program: Command): void {
       'tenfour keys issue "311 app" --role integration',
       'tenfour keys issue "Car 12" --role responder --unit P12',
     ]),
-  ).action(async (name, options) => (await work()).issueKey(name, options));
-  addCommand(keys, 'list', 'list the keys', ['tenfour keys list']).action(async (options) =>
-    (await work()).listKeys(options),
-  );
+  ).action(lazily(work, 'issueKey'));
+  addCommand(keys, 'list', 'list the keys', ['tenfour keys list']).action(lazily(work, 'listKeys'));
   addCommand(keys, 'revoke <id>', 'revoke a key and close its sockets', [
     'tenfour keys revoke KEY-ID',
-  ]).action(async (id, options) => (await work()).revokeKey(id, options));
+  ]).action(lazily(work, 'revokeKey'));
 
   const people = commandGroup(program, 'people', 'invite, list and remove people who sign in');
   withGrant(
@@ -42,13 +40,13 @@ export function accessCommands(program: Command): void {
     ]),
   )
     .option('--name <name>', 'as the log shows it (default: the email address)')
-    .action(async (email, options) => (await work()).invite(email, options));
+    .action(lazily(work, 'invite'));
   addCommand(people, 'list', 'list people and open invitations', ['tenfour people list']).action(
-    async (options) => (await work()).listPeople(options),
+    lazily(work, 'listPeople'),
   );
   addCommand(people, 'remove <email>', 'remove a person and close their sockets', [
     'tenfour people remove night-desk@example.gov',
-  ]).action(async (email, options) => (await work()).removePerson(email, options));
+  ]).action(lazily(work, 'removePerson'));
   for (const command of [...keys.commands, ...people.commands]) command.option(...TENANT_OPTION);
 
   addCommand(program, 'audit', 'show who read, searched, exported or changed what', [
@@ -60,5 +58,5 @@ export function accessCommands(program: Command): void {
     .option('--from <instant>', 'no earlier than this')
     .option('--to <instant>', 'no later than this')
     .option('--limit <n>', 'the newest so many', wholeNumber(1), 100)
-    .action(async (options) => (await work()).showAudit(options));
+    .action(lazily(work, 'showAudit'));
 }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { dateOrderOption, withFileOptions } from '../files/file-options.ts';
-import { addCommand, pairs, wholeNumber } from '../terminal/options.ts';
+import { addCommand, lazily, pairs, wholeNumber } from '../terminal/options.ts';
 
 const FIELDS =
   'id, type, priority, address, lat, lon, beat, unit, disposition, agency, source, received, entered, dispatched, enRoute, onScene, closed';
@@ -18,7 +18,7 @@ export function replayCommand(program: Command): void {
   withFileOptions(command, FIELDS)
     .option('--limit <n>', 'replay only the first n calls', wholeNumber(1))
     .option('--concurrency <n>', "calls entered at once; 1 keeps the file's order", wholeNumber(1, 64), 8)
-    .action(async (file, options) => (await import('../replay/replay.ts')).replay(file, options));
+    .action(lazily(() => import('../replay/replay.ts'), 'replay'));
 }
 
 export function importCommand(program: Command): void {
@@ -44,7 +44,7 @@ export function importCommand(program: Command): void {
     )
     .addOption(dateOrderOption())
     .option('--dry-run', 'say what would be loaded, and store nothing')
-    .action(async (file, options) => (await import('../import/import.ts')).importHistory(file, options));
+    .action(lazily(() => import('../import/import.ts'), 'importHistory'));
 }
 
 export function unimportCommand(program: Command): void {
@@ -53,5 +53,5 @@ export function unimportCommand(program: Command): void {
     'tenfour unimport 2024-03 --agency fire',
   ])
     .option('--agency <id>', "only this agency's")
-    .action(async (month, options) => (await import('../import/unimport.ts')).unimport(month, options));
+    .action(lazily(() => import('../import/unimport.ts'), 'unimport'));
 }

@@ -1,10 +1,10 @@
 import { Argument, type Command } from 'commander';
+import { TENANT_OPTION } from '../client/tenant.ts';
 import { withFileOptions } from '../files/file-options.ts';
-import { addCommand, commandGroup } from '../terminal/options.ts';
+import { addCommand, commandGroup, lazily } from '../terminal/options.ts';
 
 const work = () => import('../geography/geography.ts');
 const layer = () => new Argument('<layer>').choices(['beats', 'jurisdictions', 'addresses']);
-const TENANT = ['--tenant <id>', "the tenant, when the token is the operator's"] as const;
 
 export function geographyCommands(program: Command): void {
   const group = commandGroup(program, 'geography', 'load beats, jurisdictions and address points');
@@ -19,17 +19,17 @@ export function geographyCommands(program: Command): void {
     .addArgument(layer())
     .argument('<file>')
     .option('--dry-run', 'check the file and change nothing')
-    .option(...TENANT)
-    .action(async (name, file, options) => (await work()).loadLayer(name, file, options));
+    .option(...TENANT_OPTION)
+    .action(lazily(work, 'loadLayer'));
   addCommand(group, 'list', 'show the layers in use', ['tenfour geography list'])
-    .option(...TENANT)
-    .action(async (options) => (await work()).showLayers(options));
+    .option(...TENANT_OPTION)
+    .action(lazily(work, 'showLayers'));
   addCommand(group, 'find <place>', 'show what intake would make of an address or a position', [
     'tenfour geography find "4th St & Main Ave"',
     'tenfour geography find "35.0844, -106.6504"',
-  ]).action(async (place, options) => (await work()).findPlace(place, options));
+  ]).action(lazily(work, 'findPlace'));
   addCommand(group, 'remove', 'stop using a layer', ['tenfour geography remove addresses'])
     .addArgument(layer())
-    .option(...TENANT)
-    .action(async (name, options) => (await work()).removeLayer(name, options));
+    .option(...TENANT_OPTION)
+    .action(lazily(work, 'removeLayer'));
 }

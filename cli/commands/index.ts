@@ -3,9 +3,7 @@ import { accessCommands } from './access.ts';
 import { importCommand, replayCommand, unimportCommand } from './call-files.ts';
 import { geographyCommands } from './geography.ts';
 import { operationCommands } from './operations.ts';
-import { policyCheckCommand } from './policy-check.ts';
-import { policyTestCommand } from './policy-test.ts';
-import { policyVersionCommands } from './policy-versions.ts';
+import { policyCommands } from './policy.ts';
 import { reportCommands } from './report.ts';
 import { rosterCommands } from './roster.ts';
 import { serveCommand } from './serve.ts';
@@ -24,9 +22,7 @@ export const commands: ((program: Command) => void)[] = [
   geographyCommands,
   ticketsCommand,
   // Policies and tenants
-  policyCheckCommand,
-  policyVersionCommands,
-  policyTestCommand,
+  policyCommands,
   tenantCommands,
   accessCommands,
   // Reports

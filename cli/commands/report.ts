@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { addCommand, wholeNumber } from '../terminal/options.ts';
+import { addCommand, lazily, wholeNumber } from '../terminal/options.ts';
 
 /** The server says what is wrong with a month; this only keeps it from being read as more of the path. */
 function month(text: string): string {
@@ -30,7 +30,7 @@ export function reportCommands(program: Command): void {
     )
     .option('--out <file>', 'write to this file')
     .option('--rebuild', 'first work the month out again from its incidents')
-    .action(async (month, options) => (await import('../report/report.ts')).report(month, options));
+    .action(lazily(() => import('../report/report.ts'), 'report'));
 
   filtered(
     addCommand(program, 'export', 'write one row for each call, without personal details', [
@@ -64,5 +64,5 @@ export function reportCommands(program: Command): void {
         .conflicts('policy'),
     )
     .option('--seed <n>', 'another seed gives other runs', wholeNumber(0, 2 ** 31))
-    .action(async (month, options) => (await import('../report/what-if.ts')).whatIf(month, options));
+    .action(lazily(() => import('../report/what-if.ts'), 'whatIf'));
 }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { withFileOptions } from '../files/file-options.ts';
-import { addCommand, commandGroup } from '../terminal/options.ts';
+import { addCommand, commandGroup, lazily } from '../terminal/options.ts';
 
 export function rosterCommands(program: Command): void {
   const group = commandGroup(program, 'roster', "load a centre's units");
@@ -12,5 +12,5 @@ export function rosterCommands(program: Command): void {
     .option('--agency <id>', 'the agency of rows that name none')
     .option('--sign-on', 'also make off-duty units available')
     .option('--dry-run', 'show the units as they were understood, and change nothing')
-    .action(async (file, options) => (await import('../roster/roster.ts')).loadRoster(file, options));
+    .action(lazily(() => import('../roster/roster.ts'), 'loadRoster'));
 }

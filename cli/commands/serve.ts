@@ -1,6 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { ServeOptions } from '../serve/settings.ts';
-import { addCommand, wholeNumber } from '../terminal/options.ts';
+import { addCommand, lazily, wholeNumber } from '../terminal/options.ts';
 
 function instant(text: string): number {
   const [, day] = /^(\d{4}-\d\d-\d\d)T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)$/.exec(text) ?? [];
@@ -47,5 +46,5 @@ export function serveCommand(program: Command): void {
       '--faults <seed|json>',
       'misbehave as AWS may, for testing: a seed, or settings such as {"seed":7,"rate":0.05}',
     )
-    .action(async (options: ServeOptions) => (await import('../serve/serve.ts')).serve(options));
+    .action(lazily(() => import('../serve/serve.ts'), 'serve'));
 }

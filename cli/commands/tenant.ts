@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { connect } from '../client/connect.ts';
-import { addCommand, commandGroup } from '../terminal/options.ts';
+import { addCommand, commandGroup, lazily } from '../terminal/options.ts';
 import { print } from '../terminal/output.ts';
 
 export function tenantCommands(program: Command): void {
@@ -35,7 +35,5 @@ export function tenantCommands(program: Command): void {
 
   addCommand(tenant, 'export <folder>', 'write everything the centre owns to a new folder (admin)', [
     'tenfour tenant export ./river-county-export',
-  ]).action(async (folder, options) =>
-    (await import('../access/export-tenant.ts')).exportTenant(folder, options),
-  );
+  ]).action(lazily(() => import('../access/export-tenant.ts'), 'exportTenant'));
 }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { dateOrderOption, withFileOptions } from '../files/file-options.ts';
-import { addCommand } from '../terminal/options.ts';
+import { addCommand, lazily } from '../terminal/options.ts';
 
 export function ticketsCommand(program: Command): void {
   const command = addCommand(
@@ -19,5 +19,5 @@ export function ticketsCommand(program: Command): void {
     .addOption(dateOrderOption())
     .option('--service <code>', 'the service of rows that name none')
     .option('--dry-run', 'check the file and change nothing')
-    .action(async (file, options) => (await import('../tickets/load.ts')).loadBacklog(file, options));
+    .action(lazily(() => import('../tickets/load.ts'), 'loadBacklog'));
 }

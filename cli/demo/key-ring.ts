@@ -1,9 +1,10 @@
-import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import type { Role } from '../../domain/ledger/actor.ts';
 import { type Api, apiAt } from '../client/connect.ts';
 import { ServerRefusal } from '../client/problem.ts';
+import { replaceFile } from '../files/replace-file.ts';
 
 const Ring = z.object({ format: z.literal(1), tokens: z.record(z.string(), z.string()) });
 
@@ -35,8 +36,7 @@ export function keyRing(operator: Api, dataDir: string) {
     if (kept && (await stillWorks(apiAt(operator.url, kept)))) return kept;
     const { token } = await operator.POST('/v1/tenants/{tenant}/keys', { tenant, body: { name, role } });
     tokens[`${tenant}/${name}`] = token;
-    writeFileSync(`${file}.new`, JSON.stringify({ format: 1, tokens }), { mode: 0o600 });
-    renameSync(`${file}.new`, file);
+    replaceFile(file, JSON.stringify({ format: 1, tokens }), 0o600);
     return token;
   };
 }

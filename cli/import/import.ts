@@ -13,7 +13,7 @@ import type { FileOptions } from '../files/file-options.ts';
 import { fileSource } from '../files/file-source.ts';
 import { printOutcome, showReading } from '../files/outcome.ts';
 import { askingQuestions } from '../files/questions.ts';
-import { Failure, toFailure } from '../terminal/failure.ts';
+import { stoppedBy } from '../terminal/failure.ts';
 import { progressBar } from '../terminal/progress.ts';
 import { DayFiles } from './day-files.ts';
 import { batchesOf, callsOf } from './past-calls.ts';
@@ -61,11 +61,9 @@ async function sendCalls(send: Send, calls: Iterable<ImportedCall>, share: () =>
       progress.update(share(), () => counted(totals.calls, 'call'));
     });
   } catch (error) {
-    const { kind, message } = toFailure(error);
-    throw new Failure(
-      kind,
-      `${message} The import stopped after ${counted(totals.calls, 'call')}; run it again to finish.`,
-      { cause: error },
+    throw stoppedBy(
+      error,
+      `The import stopped after ${counted(totals.calls, 'call')}; run it again to finish.`,
     );
   } finally {
     progress.finish();

@@ -53,7 +53,7 @@ async function writeChecked(bytes: Readable, file: string, what: string): Promis
   }
 }
 
-function serverOf(dataDir: string | undefined): { url: string; operatorToken?: string | undefined } {
+function serverOf(dataDir: string | undefined): { url: string; operatorToken?: string } {
   if (!dataDir) {
     const { url } = connect('operator');
     return { url, operatorToken: process.env.TENFOUR_TOKEN?.trim() || findDemo()?.operatorToken };

@@ -1,4 +1,4 @@
-import { existsSync, realpathSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { counted } from '../../domain/ledger/counts.ts';
 import { Instant } from '../../domain/ledger/time.ts';
 import { checkPolicy } from '../../domain/policy/check/check-policy.ts';
@@ -11,6 +11,7 @@ import type { FileOptions } from '../files/file-options.ts';
 import { fileSource } from '../files/file-source.ts';
 import { printOutcome, showReading } from '../files/outcome.ts';
 import { askingQuestions } from '../files/questions.ts';
+import { replaceFile } from '../files/replace-file.ts';
 import { Failure } from '../terminal/failure.ts';
 import { note, print } from '../terminal/output.ts';
 import { readPack } from './pack.ts';
@@ -71,9 +72,7 @@ export async function addCallTypes(pack: string, list: string, options: CallType
   const { policy, problems } = checkPolicy(source);
   const written = !options.dryRun && loaded.accepted > 0 && !(options.strict && loaded.rejected > 0);
   if (written) {
-    const target = realpathSync(file);
-    writeFileSync(`${target}.new`, source);
-    renameSync(`${target}.new`, target);
+    replaceFile(realpathSync(file), source);
     for (const problem of problems) note(writeProblem(file, problem));
   }
   printOutcome(

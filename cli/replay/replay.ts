@@ -11,7 +11,7 @@ import type { FileOptions } from '../files/file-options.ts';
 import { fileSource } from '../files/file-source.ts';
 import { coordinateWarnings, printOutcome, showReading } from '../files/outcome.ts';
 import { askingQuestions } from '../files/questions.ts';
-import { Failure, toFailure } from '../terminal/failure.ts';
+import { stoppedBy } from '../terminal/failure.ts';
 import { progressBar } from '../terminal/progress.ts';
 import { Tally } from './tally.ts';
 
@@ -69,12 +69,7 @@ export async function replay(path: string, options: ReplayOptions): Promise<void
   try {
     await inParallel(calls(), options.concurrency, enter);
   } catch (error) {
-    const { kind, message } = toFailure(error);
-    throw new Failure(
-      kind,
-      tally.calls ? `${message} The replay stopped after ${counted(tally.calls, 'call')}.` : message,
-      { cause: error },
-    );
+    throw tally.calls ? stoppedBy(error, `The replay stopped after ${counted(tally.calls, 'call')}.`) : error;
   } finally {
     progress.finish();
   }

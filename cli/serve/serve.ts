@@ -1,9 +1,10 @@
-import { renameSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { RuntimeOptions } from '../../local/options.ts';
 import { type Runtime, StartError, startRuntime } from '../../local/runtime.ts';
 import { announceDemo } from '../client/running-demo.ts';
 import type { Demo, DemoSettings } from '../demo/start.ts';
+import { replaceFile } from '../files/replace-file.ts';
 import { Failure, toFailure } from '../terminal/failure.ts';
 import { note, print } from '../terminal/output.ts';
 import { OPERATOR_SECRET, runtimeSettings, type ServeOptions } from './settings.ts';
@@ -17,14 +18,6 @@ async function start(settings: RuntimeOptions): Promise<Runtime> {
       cause,
     });
   }
-}
-
-/** Renamed into place, so that a script that waits for the file never reads half of it. */
-function writeConnection(file: string, connection: { url: string; operatorToken: string }): void {
-  const draft = `${file}.new`;
-  rmSync(draft, { force: true });
-  writeFileSync(draft, `${JSON.stringify(connection, null, 2)}\n`, { mode: 0o600 });
-  renameSync(draft, file);
 }
 
 /** Ctrl-C under npm arrives twice, from the terminal and from npm, so only a later signal cuts a shutdown short. */
@@ -74,7 +67,7 @@ export async function serve(options: ServeOptions): Promise<void> {
     rmSync(connectionFile, { force: true });
     const operatorToken = runtime.secret(runtime.outputs[OPERATOR_SECRET] ?? '');
     if (options.demo) demo = await runDemo({ url, operatorToken, dataDir, now: runtime.now });
-    writeConnection(connectionFile, { url, operatorToken });
+    replaceFile(connectionFile, `${JSON.stringify({ url, operatorToken }, null, 2)}\n`, 0o600);
     print(options, { url, connectionFile, link: demo?.link }, ({ link }) =>
       link
         ? `The demo is running, on synthetic calls. Open:\n\n  ${link}\n`

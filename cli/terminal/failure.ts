@@ -48,3 +48,9 @@ export function toFailure(error: unknown): Failure {
     SYSTEM_ERRORS[systemCode(error) ?? '']?.(path) ?? new Failure('failed', error.message, { cause: error })
   );
 }
+
+/** The same failure, with a sentence on how far the work had got. */
+export function stoppedBy(cause: unknown, howFar: string): Failure {
+  const { kind, message } = toFailure(cause);
+  return new Failure(kind, `${message} ${howFar}`, { cause });
+}

@@ -9,12 +9,19 @@ export function addCommand(parent: Command, usage: string, summary: string, exam
     .addHelpText('after', `\nExamples:\n${examples.map((example) => `  ${example}`).join('\n')}`);
 }
 
-/** The noun that several verbs share, such as `policy`. Whoever asks first creates it. */
-export function commandGroup(program: Command, noun: string, summary: string): Command {
-  return (
-    program.commands.find((command) => command.name() === noun) ?? program.command(noun).description(summary)
-  );
-}
+/** The noun that several verbs share, such as `policy`. */
+export const commandGroup = (program: Command, noun: string, summary: string) =>
+  program.command(noun).description(summary);
+
+/** An action that is in a module which loads only when the command runs. */
+export const lazily =
+  <Name extends string>(
+    load: () => Promise<Record<NoInfer<Name>, (...args: never[]) => unknown>>,
+    name: Name,
+  ) =>
+  async (...args: unknown[]) => {
+    await (await load())[name](...(args as never[]));
+  };
 
 export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
   return (text) => {

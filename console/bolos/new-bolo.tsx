@@ -3,7 +3,7 @@ import { type Description, filledIn } from '../calls/description.ts';
 import { DescriptionFields } from '../calls/description-fields.tsx';
 import { sceneNow } from '../commands/scene.ts';
 import { readSlot } from '../commands/slots.ts';
-import { Field } from '../controls/field.tsx';
+import { Checkbox, Field, TextField } from '../controls/field.tsx';
 import { ProblemNote } from '../controls/notes.tsx';
 import { Panel } from '../controls/panel.tsx';
 import { useAction } from '../controls/use-action.ts';
@@ -74,22 +74,17 @@ export function NewBolo() {
             onChange={({ target }) => edit({ summary: target.value })}
           />
         </Field>
-        <Field label="Call number">
-          <input
-            autoComplete="off"
-            placeholder="If it has one"
-            value={draft.call}
-            onChange={({ target }) => edit({ call: target.value })}
-          />
-        </Field>
-        <label className="row">
-          <input
-            type="checkbox"
-            checked={draft.weapon}
-            onChange={({ target }) => edit({ weapon: target.checked })}
-          />{' '}
-          A weapon is involved
-        </label>
+        <TextField
+          label="Call number"
+          placeholder="If it has one"
+          value={draft.call}
+          onChange={(call) => edit({ call })}
+        />
+        <Checkbox
+          label="A weapon is involved"
+          checked={draft.weapon}
+          onChange={(weapon) => edit({ weapon })}
+        />
         {KINDS.map((of) => (
           <fieldset key={of} className="described stack" aria-label={inWords(of)}>
             <h3>{of}</h3>

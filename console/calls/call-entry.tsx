@@ -1,3 +1,4 @@
+import { TextField } from '../controls/field.tsx';
 import './call-entry.css';
 import '../incident/detail.css';
 import { Check } from 'lucide-react';
@@ -54,16 +55,14 @@ function OneCall({ calls }: { calls: ReturnType<typeof useCallDrafts> }) {
           bare
         >
           <div className="padded">
-            <Field label="Location">
-              <input
-                ref={draft.sent ? undefined : focus}
-                className="large"
-                autoComplete="off"
-                placeholder="Address, intersection, or lat, lon"
-                value={draft.place}
-                onChange={({ target }) => edit({ place: target.value })}
-              />
-            </Field>
+            <TextField
+              label="Location"
+              ref={draft.sent ? undefined : focus}
+              className="large"
+              placeholder="Address, intersection, or lat, lon"
+              value={draft.place}
+              onChange={(place) => edit({ place })}
+            />
             <TypeSearch
               text={draft.typeText}
               // A priority is on the scale of the type's agency, and means nothing on another's.

@@ -2,7 +2,8 @@ import { Plus, X } from 'lucide-react';
 import { InvolvedPerson } from '../../domain/dispatch/incidents/descriptions.ts';
 import { findCallType } from '../../domain/policy/call-types.ts';
 import { SOURCES, type Source } from '../../domain/policy/schema/values.ts';
-import { Field } from '../controls/field.tsx';
+import { Choice } from '../controls/choice.tsx';
+import { Checkbox, Field, TextField } from '../controls/field.tsx';
 import { Options } from '../controls/options.tsx';
 import { Panel } from '../controls/panel.tsx';
 import { inWords, SOURCE_NAMES } from '../incident/wording.ts';
@@ -76,30 +77,23 @@ export function CallerPanel({ draft, edit }: { draft: CallDraft; edit: Edit }) {
     <Panel title="Caller and descriptions" bare>
       <div className="panel-body padded stack">
         <div className="fields">
-          <Field label="Phone">
-            <input
-              type="tel"
-              autoComplete="off"
-              value={caller.phone}
-              onChange={({ target }) => edit({ caller: { ...caller, phone: target.value } })}
-            />
-          </Field>
-          <Field label="Caller’s name">
-            <input
-              autoComplete="off"
-              value={caller.name}
-              onChange={({ target }) => edit({ caller: { ...caller, name: target.value } })}
-            />
-          </Field>
-        </div>
-        <label className="row">
-          <input
-            type="checkbox"
-            checked={caller.anonymous}
-            onChange={({ target }) => edit({ caller: { ...caller, anonymous: target.checked } })}
+          <TextField
+            label="Phone"
+            type="tel"
+            value={caller.phone}
+            onChange={(phone) => edit({ caller: { ...caller, phone } })}
           />
-          Wishes to stay anonymous
-        </label>
+          <TextField
+            label="Caller’s name"
+            value={caller.name}
+            onChange={(name) => edit({ caller: { ...caller, name } })}
+          />
+        </div>
+        <Checkbox
+          label="Wishes to stay anonymous"
+          checked={caller.anonymous}
+          onChange={(anonymous) => edit({ caller: { ...caller, anonymous } })}
+        />
         <div className="fields pairs">
           <Field label="Came in by">
             <select
@@ -111,34 +105,28 @@ export function CallerPanel({ draft, edit }: { draft: CallDraft; edit: Edit }) {
               <Options of={SOURCES} nameOf={(source) => SOURCE_NAMES[source]} />
             </select>
           </Field>
-          <Field label="Priority">
-            <select
-              disabled={fixed}
-              value={draft.priority}
-              onChange={({ target }) => edit({ priority: target.value })}
-            >
-              <option value="">By the policy</option>
-              <Options of={priorities} />
-            </select>
-          </Field>
-          <Field label="Beat">
-            <input
-              autoComplete="off"
-              placeholder="By the map"
-              value={draft.beat}
-              onChange={({ target }) => edit({ beat: target.value })}
-            />
-          </Field>
+          <Choice
+            label="Priority"
+            none="By the policy"
+            options={priorities}
+            disabled={fixed}
+            value={draft.priority}
+            onChange={(priority) => edit({ priority })}
+          />
+          <TextField
+            label="Beat"
+            placeholder="By the map"
+            value={draft.beat}
+            onChange={(beat) => edit({ beat })}
+          />
           {policy.jurisdictions.length > 0 && (
-            <Field label="Jurisdiction">
-              <select
-                value={draft.jurisdiction}
-                onChange={({ target }) => edit({ jurisdiction: target.value })}
-              >
-                <option value="">By the map</option>
-                <Options of={policy.jurisdictions} />
-              </select>
-            </Field>
+            <Choice
+              label="Jurisdiction"
+              none="By the map"
+              options={policy.jurisdictions}
+              value={draft.jurisdiction}
+              onChange={(jurisdiction) => edit({ jurisdiction })}
+            />
           )}
         </div>
         <div className="row">

@@ -1,5 +1,5 @@
 import { Person, Vehicle } from '../../domain/dispatch/incidents/descriptions.ts';
-import { Field } from '../controls/field.tsx';
+import { TextField } from '../controls/field.tsx';
 import { inWords } from '../incident/wording.ts';
 import type { Description } from './description.ts';
 
@@ -14,13 +14,12 @@ export function DescriptionFields({ of, value, onChange }: Props) {
   return (
     <div className="fields description">
       {Object.keys((of === 'person' ? Person : Vehicle).shape).map((name) => (
-        <Field key={name} label={inWords(name)}>
-          <input
-            autoComplete="off"
-            value={value[name] ?? ''}
-            onChange={({ target }) => onChange({ ...value, [name]: target.value })}
-          />
-        </Field>
+        <TextField
+          key={name}
+          label={inWords(name)}
+          value={value[name] ?? ''}
+          onChange={(text) => onChange({ ...value, [name]: text })}
+        />
       ))}
     </div>
   );

@@ -6,7 +6,7 @@ import { verbsFor } from './verbs.ts';
 
 interface Props {
   subject: string;
-  call?: Incident | undefined;
+  call?: Incident;
   /** Each verb's name with its button's label, or with false where it does not apply now. */
   offered: Record<string, string | false | undefined>;
   /** How many show before "More". */

@@ -2,6 +2,7 @@ import { type FormEvent, useId } from 'react';
 import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
 import { Field } from '../controls/field.tsx';
 import { ProblemNote } from '../controls/notes.tsx';
+import { Options } from '../controls/options.tsx';
 import { useAction } from '../controls/use-action.ts';
 import { useDraft } from '../controls/use-draft.ts';
 import { inWords } from '../incident/wording.ts';
@@ -16,7 +17,7 @@ interface Props {
   verb: Verb;
   /** The value of its first slot: the call or the unit that is on show. */
   subject: string;
-  call?: Incident | undefined;
+  call?: Incident;
   close(): void;
 }
 
@@ -66,11 +67,7 @@ export function VerbForm({ verb, subject, call, close }: Props) {
       <div className="fields">
         {slots.map(({ name, kind, optional }) => {
           const choices = choicesFor(kind, sceneNow(policy, call), { ...given, ...typed });
-          const options = choices?.map((it) => (
-            <option key={it.id} value={it.id}>
-              {it.name}
-            </option>
-          ));
+          const options = <Options of={choices} />;
           const control = {
             required: !optional,
             value: typed[name] ?? '',

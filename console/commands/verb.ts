@@ -11,7 +11,7 @@ export interface Scene {
   calls: Incident[];
   units: Unit[];
   tasks: Task[];
-  selected?: Incident | undefined;
+  selected?: Incident;
 }
 
 export type SlotKind =

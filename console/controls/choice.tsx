@@ -1,5 +1,5 @@
 import { Field } from './field.tsx';
-import { Options } from './options.tsx';
+import { type Option, Options } from './options.tsx';
 
 export interface Chosen {
   label: string;
@@ -8,15 +8,16 @@ export interface Chosen {
 }
 
 interface ChoiceProps extends Chosen {
-  options: readonly { id: string; name: string }[];
+  options: readonly Option[];
   /** The name of choosing nothing, where that is allowed. */
   none?: string;
+  disabled?: boolean;
 }
 
-export function Choice({ label, value, onChange, options, none }: ChoiceProps) {
+export function Choice({ label, value, onChange, options, none, disabled }: ChoiceProps) {
   return (
     <Field label={label}>
-      <select value={value} onChange={(event) => onChange(event.target.value)}>
+      <select value={value} disabled={disabled} onChange={(event) => onChange(event.target.value)}>
         {none && <option value="">{none}</option>}
         <Options of={options} />
       </select>

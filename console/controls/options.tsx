@@ -1,4 +1,4 @@
-type Option = string | { id: string; name: string };
+export type Option = string | { id: string; name: string };
 
 /** The options of a `<select>`. Without `nameOf`, an entry shows its name and a bare value itself. */
 export function Options<T extends Option>({

@@ -2,8 +2,9 @@ import { useQuery } from '@tanstack/react-query';
 import type { FormEvent } from 'react';
 import { placeName } from '../../domain/geography/location.ts';
 import { locationFrom } from '../commands/locations.ts';
+import { Choice } from '../controls/choice.tsx';
 import { ConfirmWithReason } from '../controls/confirm-with-reason.tsx';
-import { Field } from '../controls/field.tsx';
+import { TextField } from '../controls/field.tsx';
 import { Empty, ProblemNote, Tag } from '../controls/notes.tsx';
 import { useAction } from '../controls/use-action.ts';
 import { useDraft } from '../controls/use-draft.ts';
@@ -32,31 +33,19 @@ function NewHazard() {
   }
   return (
     <form className="record-form" onSubmit={submit}>
-      <Field label="Address">
-        <input
-          required
-          autoComplete="off"
-          value={draft.place}
-          onChange={({ target }) => setDraft({ ...draft, place: target.value })}
-        />
-      </Field>
-      <Field label="Kind">
-        <select value={kind} onChange={({ target }) => setDraft({ ...draft, kind: target.value })}>
-          {kinds.map(({ id, name }) => (
-            <option key={id} value={id}>
-              {name}
-            </option>
-          ))}
-        </select>
-      </Field>
-      <Field label="What responders should know">
-        <input
-          required
-          autoComplete="off"
-          value={draft.text}
-          onChange={({ target }) => setDraft({ ...draft, text: target.value })}
-        />
-      </Field>
+      <TextField
+        label="Address"
+        required
+        value={draft.place}
+        onChange={(place) => setDraft({ ...draft, place })}
+      />
+      <Choice label="Kind" options={kinds} value={kind} onChange={(kind) => setDraft({ ...draft, kind })} />
+      <TextField
+        label="What responders should know"
+        required
+        value={draft.text}
+        onChange={(text) => setDraft({ ...draft, text })}
+      />
       <button type="submit" className="primary">
         Add hazard
       </button>

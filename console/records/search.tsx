@@ -2,7 +2,7 @@ import { useInfiniteQuery } from '@tanstack/react-query';
 import { type FormEvent, useState } from 'react';
 import { localDay } from '../../domain/ledger/calendar/local-time.ts';
 import { filledIn } from '../calls/description.ts';
-import { Field } from '../controls/field.tsx';
+import { TextField } from '../controls/field.tsx';
 import { Empty, ProblemNote } from '../controls/notes.tsx';
 import { useDraft } from '../controls/use-draft.ts';
 import { api } from '../session/api.ts';
@@ -41,14 +41,13 @@ export function Search() {
     <>
       <form className="record-form" onSubmit={submit}>
         {Object.entries(FIELDS).map(([name, label]) => (
-          <Field key={name} label={label}>
-            <input
-              type={name === 'date' ? 'date' : 'text'}
-              autoComplete="off"
-              value={typed[name] ?? ''}
-              onChange={({ target }) => setTyped({ ...typed, [name]: target.value })}
-            />
-          </Field>
+          <TextField
+            key={name}
+            label={label}
+            type={name === 'date' ? 'date' : 'text'}
+            value={typed[name] ?? ''}
+            onChange={(text) => setTyped({ ...typed, [name]: text })}
+          />
         ))}
         <button type="submit" className="primary">
           Search

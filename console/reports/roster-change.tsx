@@ -2,7 +2,7 @@ import { X } from 'lucide-react';
 import type { Policy } from '../../domain/policy/policy.ts';
 import type { RosterChange } from '../../domain/reports/what-if/question.ts';
 import { Choice } from '../controls/choice.tsx';
-import { Field } from '../controls/field.tsx';
+import { TextField } from '../controls/field.tsx';
 
 /** One line of the form, as it is typed. */
 export interface ChangeDraft {
@@ -46,16 +46,15 @@ interface Props {
 export function RosterChangeFields({ policy, draft, onChange }: Props) {
   return (
     <fieldset className="row reports-controls" aria-label="A change to the roster">
-      <Field label="Units added">
-        <input
-          type="number"
-          required
-          min={-500}
-          max={500}
-          value={draft.add}
-          onChange={(event) => onChange({ ...draft, add: event.target.value })}
-        />
-      </Field>
+      <TextField
+        label="Units added"
+        type="number"
+        required
+        min={-500}
+        max={500}
+        value={draft.add}
+        onChange={(add) => onChange({ ...draft, add })}
+      />
       <Choice
         label="Of the kind"
         options={poolsOf(policy.agencies)}

@@ -3,8 +3,7 @@ import type { Actor } from '../../domain/ledger/actor.ts';
 import type { Policy } from '../../domain/policy/policy.ts';
 import { api } from './api.ts';
 import { serverClock } from './clock.ts';
-import type { RouteName } from './permissions.ts';
-import { mayUse } from './permissions.ts';
+import { mayUse, type RouteName } from './permissions.ts';
 
 /** Who is signed in, where, and under which policy. */
 export interface Centre {

@@ -1,11 +1,11 @@
 import { isDirection, isSuffix, parseStreet, type Street, spellStreet } from './street.ts';
 
 export type Address =
-  | { kind: 'house'; number: string; street: Street; apartment?: string | undefined }
+  | { kind: 'house'; number: string; street: Street; apartment?: string }
   | { kind: 'block'; hundred: number; street: Street }
   | { kind: 'intersection'; streets: [Street, Street] }
   /** A landmark, a street alone, or anything else a caller says. */
-  | { kind: 'place'; street: Street; apartment?: string | undefined };
+  | { kind: 'place'; street: Street; apartment?: string };
 
 /** No address is longer. Cutting here keeps every pattern below cheap whatever is pasted in. */
 const LONGEST = 300;

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import type { RecordKind } from '../ledger/record-kind.ts';
-import { sortable } from '../ledger/record-kind.ts';
+import { type RecordKind, sortable } from '../ledger/record-kind.ts';
 import { Instant } from '../ledger/time.ts';
 
 export const GEOGRAPHY_LIMITS = {

@@ -25,11 +25,11 @@ export const isSuffix = (word: string): boolean => SUFFIXES.has(word);
 export const isDirection = (word: string): boolean => DIRECTIONS.has(word);
 
 export interface Street {
-  before?: string | undefined;
+  before?: string;
   name: string;
-  suffix?: string | undefined;
+  suffix?: string;
   /** The quadrant, or a direction written last. */
-  after?: string | undefined;
+  after?: string;
 }
 
 function ordinal(digits: string): string {

@@ -18,9 +18,9 @@ const someKeys = callType.partial();
 
 export interface CallTypeOptions extends ReadOptions {
   /** The agency of new types whose row names none; the policy's first when left out. */
-  agency?: string | undefined;
+  agency?: string;
   /** Remove the types that the file does not list. */
-  replace?: boolean | undefined;
+  replace?: boolean;
 }
 
 export interface LoadedCallTypes {

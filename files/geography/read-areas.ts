@@ -59,7 +59,7 @@ interface Shape {
   line: number;
   name: string | undefined;
   geometry: () => unknown;
-  problem?: string | undefined;
+  problem?: string;
 }
 
 function toAreas(reading: Reading, shapes: Shape[]): AreaFile {

@@ -105,7 +105,7 @@ function merge(first: { unit: RosterEntry; line: number }, again: RosterEntry): 
 export async function readRoster(
   source: Source,
   policy: Policy,
-  options: ReadOptions & { agency?: string | undefined } = {},
+  options: ReadOptions & { agency?: string } = {},
 ) {
   const table = await openTable(source, FIELDS, options);
   const tickColumns = [...new Set(policy.response.flatMap(({ capability }) => capability ?? []))]

@@ -17,10 +17,7 @@ export class Rejections {
   }
 
   /** What `read` makes of the row, or undefined if the row is broken or `read` throws a `CellError`. */
-  attempt<R extends { line: number; problem?: string | undefined }, T>(
-    row: R,
-    read: (row: R) => T,
-  ): T | undefined {
+  attempt<R extends { line: number; problem?: string }, T>(row: R, read: (row: R) => T): T | undefined {
     try {
       if (row.problem) throw new CellError(row.problem);
       return read(row);

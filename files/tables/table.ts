@@ -17,8 +17,8 @@ import type { Line, Source } from './source.ts';
 export interface ReadOptions {
   /** Field to column: its name, `#3` for the third, `Date+Time` for two, or empty to leave the field out. */
   map?: Record<string, string> | undefined;
-  sheet?: string | undefined;
-  encoding?: string | undefined;
+  sheet?: string;
+  encoding?: string;
 }
 
 export interface Row<F extends string> {
@@ -28,19 +28,19 @@ export interface Row<F extends string> {
   /** Every cell as written, in the header's order. */
   cells: string[];
   /** Why the row cannot be trusted. List it with its line; do not use its values. */
-  problem?: string | undefined;
+  problem?: string;
 }
 
 /** How the file was read, to show the user. */
 export interface Reading<F extends string = string> {
   file: string;
-  sheet?: string | undefined;
-  encoding?: string | undefined;
+  sheet?: string;
+  encoding?: string;
   /** Absent for a file that is not a table. */
-  headerLine?: number | undefined;
+  headerLine?: number;
   mapping: Partial<Record<F, string>>;
   /** The headings of the columns that no field was found for. */
-  unused?: string[] | undefined;
+  unused?: string[];
 }
 
 export interface Table<F extends string> extends Reading<F> {

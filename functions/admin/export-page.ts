@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { type Range, type Row, spanOf } from '../../domain/ledger/range.ts';
 import { Refusal } from '../../domain/ledger/refusal.ts';
 import type { ExportLine, Section } from '../../domain/tenancy/tenants/export-sections.ts';
+import { cursorOf, placeIn } from '../shared/http/lists.ts';
 import { readSpan } from '../shared/store/reads.ts';
 import type { TenantStore } from '../shared/store/tenant-store.ts';
 
@@ -86,14 +87,6 @@ async function* walk(
   }
 }
 
-function placeIn(cursor: string): Place | undefined {
-  try {
-    return Place.parse(JSON.parse(Buffer.from(cursor, 'base64url').toString()));
-  } catch {
-    return undefined;
-  }
-}
-
 /** The next page of a section. It can end anywhere, even within a long call's log. */
 export async function exportPage(
   store: TenantStore,
@@ -102,7 +95,7 @@ export async function exportPage(
   limit: number,
 ) {
   const ranges = await store.run((ledger) => section.ranges(ledger));
-  const start = cursor ? placeIn(cursor) : undefined;
+  const start = cursor ? placeIn(Place, cursor) : undefined;
   const first = cursor ? ranges.findIndex(({ partition }) => partition === start?.partition) : 0;
   if (first < 0) {
     throw new Refusal(
@@ -116,7 +109,7 @@ export async function exportPage(
   let characters = 0;
   for await (const { place, row } of walk(store.tenantId, section, ranges.slice(first), start)) {
     if (items.length >= limit || characters > PAGE_CHARACTERS || performance.now() > stopAt)
-      return { items, cursor: Buffer.from(JSON.stringify(place)).toString('base64url') };
+      return { items, cursor: cursorOf(place) };
     const stored = row?.stored;
     if (!stored || (stored.expiresAt ?? Number.POSITIVE_INFINITY) <= Date.now()) continue;
     const lines = section.lines(JSON.parse(stored.doc) as never, stored.key);

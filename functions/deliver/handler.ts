@@ -1,6 +1,5 @@
 import { lapseTasksOf } from '../../domain/dispatch/tasks/lapsing.ts';
-import type { EventDetail } from '../../domain/ledger/log-entry.ts';
-import { LISTENERS } from '../../domain/ledger/log-entry.ts';
+import { type EventDetail, LISTENERS } from '../../domain/ledger/log-entry.ts';
 import { PLATFORM } from '../../domain/ledger/tenant.ts';
 import { changeFor } from '../../domain/tenancy/live/audience.ts';
 import { changesOf, messagesOf } from '../../domain/tenancy/live/changes.ts';

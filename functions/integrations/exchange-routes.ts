@@ -9,12 +9,9 @@ import { exportEido } from '../../domain/integrations/eido/write-eido.ts';
 import { policyIn } from '../../domain/policy/policy-version.ts';
 import { typeSchema } from '../../domain/policy/triage/call.ts';
 import { locate } from '../shared/geography/locate.ts';
-import { RawAnswer, route } from '../shared/http/route.ts';
+import { jsonAnswer, RawAnswer, route } from '../shared/http/route.ts';
 
 const CAP = 'application/cap+xml';
-
-const json = (status: number, value: unknown) =>
-  new RawAnswer(status, { 'content-type': 'application/json' }, JSON.stringify(value));
 
 export const exchangeRoutes = [
   route('GET /v1/exchange/eido/{id}', {
@@ -43,7 +40,7 @@ export const exchangeRoutes = [
       const version = hash('sha256', JSON.stringify([lines, given, caller]), 'base64url');
       const location = await locate(store, given);
       const received = await run((ledger) => receiveEido(ledger, { transfer, version, location, type }));
-      return json(received.outcome === 'created' ? 201 : 200, received);
+      return jsonAnswer(JSON.stringify(received), received.outcome === 'created' ? 201 : 200);
     },
   }),
   route('GET /v1/exchange/cap/{id}', {

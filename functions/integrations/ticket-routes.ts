@@ -2,11 +2,10 @@ import { z } from 'zod';
 import { OUTCOMES, takeTicket } from '../../domain/integrations/open311/intake.ts';
 import { BACKLOG_BATCH, BacklogReport, givenLocation } from '../../domain/integrations/open311/report.ts';
 import { serviceOf } from '../../domain/integrations/open311/services.ts';
-import { Receipts } from '../../domain/ledger/receipt.ts';
 import { Refusal } from '../../domain/ledger/refusal.ts';
 import { policyIn } from '../../domain/policy/policy-version.ts';
 import { locate } from '../shared/geography/locate.ts';
-import { receiptId } from '../shared/http/idempotency.ts';
+import { onceInSteps } from '../shared/http/idempotency.ts';
 import { type Request, route } from '../shared/http/route.ts';
 
 const Loaded = z
@@ -44,22 +43,19 @@ export const ticketRoutes = [
       dryRun: z.boolean().default(false),
     }),
     answer: z.object({ items: z.array(Loaded).describe('In the order sent.') }),
-    async handle(request) {
-      const items: z.infer<typeof Loaded>[] = [];
-      // `run` keeps the answer for an Idempotency-Key, and gives it back or refuses once there is one.
-      const answer = () => request.run(() => ({ items }));
-      const receipt = receiptId(request.event, request.actor.id);
-      if (receipt && (await request.store.run((ledger) => ledger.peek(Receipts, receipt)))) return answer();
-      // One after another, so that the queue has them in the order sent.
-      for (const report of request.body.items) {
-        try {
-          items.push(await load(request, report, request.body.dryRun));
-        } catch (error) {
-          if (!(error instanceof Refusal) || error.kind === 'unavailable') throw error;
-          items.push({ outcome: 'rejected', reason: error.message });
+    handle: (request) =>
+      onceInSteps(request, async () => {
+        const items: z.infer<typeof Loaded>[] = [];
+        // One after another, so that the queue has them in the order sent.
+        for (const report of request.body.items) {
+          try {
+            items.push(await load(request, report, request.body.dryRun));
+          } catch (error) {
+            if (!(error instanceof Refusal) || error.kind === 'unavailable') throw error;
+            items.push({ outcome: 'rejected', reason: error.message });
+          }
         }
-      }
-      return answer();
-    },
+        return () => ({ items });
+      }),
   }),
 ];

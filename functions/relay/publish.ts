@@ -14,12 +14,7 @@ const ATTEMPTS = 3;
 
 /** A stream record, as Lambda or the Streams API gives it. */
 export interface StreamRecord {
-  dynamodb?:
-    | {
-        SequenceNumber?: string | undefined;
-        NewImage?: Record<string, { S?: string | undefined }> | undefined;
-      }
-    | undefined;
+  dynamodb?: { SequenceNumber?: string; NewImage?: Record<string, { S?: string }> };
 }
 
 interface Outgoing<R> {

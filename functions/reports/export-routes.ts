@@ -8,7 +8,7 @@ import { ReportFilter } from '../../domain/reports/statistics/report.ts';
 import { storedDays } from '../../domain/reports/statistics/stored-rows.ts';
 import { callFileWriter, type ExportPart, exportName, FILE_TYPES } from '../../files/exports/call-file.ts';
 import { openRows } from '../figures/row-store.ts';
-import { listOf } from '../shared/http/lists.ts';
+import { cursorOf, listOf, placeIn } from '../shared/http/lists.ts';
 import { RawAnswer, route } from '../shared/http/route.ts';
 import type { TenantStore } from '../shared/store/tenant-store.ts';
 import { ANALYSTS, asDownload, policyAndTime } from './requests.ts';
@@ -26,17 +26,6 @@ const ExportQuery = ReportFilter.extend({
 
 /** The first call of the next part, and the filter as the first part understood it. */
 const Place = ReportFilter.extend({ day: z.iso.date(), received: z.number(), id: z.string() });
-type Place = z.infer<typeof Place>;
-
-function placeAt(cursor: string): Place {
-  try {
-    return Place.parse(JSON.parse(Buffer.from(cursor, 'base64url').toString()));
-  } catch {
-    throw new Refusal('invalid', 'This cursor is not from an export; pass the last part’s unchanged.', {
-      field: 'cursor',
-    });
-  }
-}
 
 const inOrderOfReceipt = (a: Pick<CallRow, 'received' | 'id'>, b: Pick<CallRow, 'received' | 'id'>) =>
   a.received - b.received || inTextOrder(a.id, b.id);
@@ -46,13 +35,17 @@ async function partOf(store: TenantStore, query: z.infer<typeof ExportQuery>): P
   if (to < from)
     throw new Refusal('invalid', `The last month, ${to}, is before the first, ${from}.`, { field: 'to' });
   const [{ policy }, reader] = await Promise.all([policyAndTime({ store }), openRows(store)]);
-  const start = query.cursor ? placeAt(query.cursor) : undefined;
+  const start = query.cursor ? placeIn(Place, query.cursor) : undefined;
+  if (query.cursor && !start) {
+    const detail = 'This cursor is not from an export; pass the last part’s unchanged.';
+    throw new Refusal('invalid', detail, { field: 'cursor' });
+  }
   const sample = !start && (query.agency || query.area) ? [...new Set([from, to])] : [];
   const { agency, area } =
     start ?? resolveFilter(policy, query, await Promise.all(sample.map(reader.rowsOf)));
   const keeps = rowFilter(policy, { agency, area });
   const cursorAt = (day: string, received = Number.MIN_SAFE_INTEGER, id = '') =>
-    Buffer.from(JSON.stringify({ agency, area, day, received, id })).toString('base64url');
+    cursorOf({ agency, area, day, received, id });
 
   const [first, last] = [start?.day ?? `${from}-01`, `${to}-31`];
   const pendingDays = reader.pending.map(({ day }) => day).filter((day) => day >= first && day <= last);

@@ -14,9 +14,10 @@ import { ReportFilter } from '../../domain/reports/statistics/report.ts';
 import { unlessOlder } from '../../domain/reports/statistics/row-edits.ts';
 import { makeEdits, openRows } from '../figures/row-store.ts';
 import { areasOf, geographyOf } from '../shared/geography/layers.ts';
+import { onceInSteps } from '../shared/http/idempotency.ts';
 import { route } from '../shared/http/route.ts';
 import type { TenantStore } from '../shared/store/tenant-store.ts';
-import { ANALYSTS, onceInSteps, policyAndTime } from './requests.ts';
+import { ANALYSTS, policyAndTime } from './requests.ts';
 
 /** Positions are not kept, so this is the one chance to learn a call's beat from the tenant's map. */
 async function beatFinder(store: TenantStore): Promise<(call: ImportedCall) => string | undefined> {

@@ -11,10 +11,11 @@ import { storedDays } from '../../domain/reports/statistics/stored-rows.ts';
 import { FILE_TYPES } from '../../files/exports/call-file.ts';
 import { reportCsv } from '../../files/exports/report-csv.ts';
 import { makeEdits, openRows } from '../figures/row-store.ts';
+import { onceInSteps } from '../shared/http/idempotency.ts';
 import { listOf } from '../shared/http/lists.ts';
 import { RawAnswer, route } from '../shared/http/route.ts';
 import type { TenantStore } from '../shared/store/tenant-store.ts';
-import { ANALYSTS, asDownload, onceInSteps, policyAndTime } from './requests.ts';
+import { ANALYSTS, asDownload, policyAndTime } from './requests.ts';
 
 const INCIDENTS_PER_REQUEST = 1000;
 

@@ -3,8 +3,9 @@ import { readPolicy } from '../../domain/policy/read-policy.ts';
 import { Answer, Question } from '../../domain/reports/what-if/question.ts';
 import { whatIf } from '../../domain/reports/what-if/what-if.ts';
 import { openRows } from '../figures/row-store.ts';
+import { onceInSteps } from '../shared/http/idempotency.ts';
 import { route } from '../shared/http/route.ts';
-import { ANALYSTS, onceInSteps, policyAndTime } from './requests.ts';
+import { ANALYSTS, policyAndTime } from './requests.ts';
 
 export const whatIfRoutes = [
   route('POST /v1/what-if', {

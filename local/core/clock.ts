@@ -3,9 +3,9 @@ import type { Database } from './database.ts';
 export interface ClockOptions {
   mode: 'real' | 'scaled' | 'manual';
   /** Where a new manual or scaled clock starts. A data folder that already has a time keeps it. */
-  now?: string | number | Date | undefined;
+  now?: string | number | Date;
   /** Seconds of a scaled clock to each real second; 0 pauses it. */
-  speed?: number | undefined;
+  speed?: number;
 }
 
 /** The time is `base + (real time - anchor) * speed`. */

@@ -1,4 +1,7 @@
-import type { z } from 'zod';
+import { z } from 'zod';
+
+/** A property that is accepted, and changes nothing here. */
+export const unchecked = z.unknown().optional();
 
 /** Names the first thing in a request or a resource that the runtime does not accept. */
 export function describeIssue({ issues: [issue] }: z.ZodError): string {

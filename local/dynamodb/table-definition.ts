@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { propertiesOf, type Resource } from '../core/resource.ts';
+import { unchecked } from '../core/strict.ts';
 
 const keyOf = <Type extends string>(type: Type) =>
   z.strictObject({ AttributeName: z.string().regex(/^\w+$/), KeyType: z.literal(type) });
@@ -22,9 +23,9 @@ const schema = z.strictObject({
   StreamSpecification: z.strictObject({ StreamViewType: z.literal('NEW_IMAGE') }).optional(),
   TimeToLiveSpecification: z.strictObject({ AttributeName: z.string(), Enabled: z.literal(true) }).optional(),
   // These protect the table on AWS, and change nothing that a caller sees.
-  DeletionProtectionEnabled: z.unknown().optional(),
-  PointInTimeRecoverySpecification: z.unknown().optional(),
-  SSESpecification: z.unknown().optional(),
+  DeletionProtectionEnabled: unchecked,
+  PointInTimeRecoverySpecification: unchecked,
+  SSESpecification: unchecked,
 });
 
 export type TableDefinition = z.output<typeof schema>;

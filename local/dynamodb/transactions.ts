@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto';
+import { LRUCache } from 'lru-cache';
 import { z } from 'zod';
 import { AwsError } from '../core/aws-error.ts';
 import type { Core } from '../core/core.ts';
@@ -18,7 +19,7 @@ import { touchesAnItemTwice } from './writes.ts';
 const SIZE_LIMIT_BYTES = 4 * 1024 * 1024;
 const TOKEN_LIFE_MS = 600_000;
 /** The SDK sends a token with every transaction and repeats one within seconds, so only the latest are kept. */
-const TOKENS_KEPT = 5000;
+const TOKENS_KEPT = 10_000;
 
 const step = z.strictObject({
   Put: putRequest.optional(),
@@ -35,8 +36,7 @@ type Reason = { Code: string; Message?: string };
 type Receipt = { digest: string; at: number };
 
 export function transactWriteItems({ db, clock, faults }: Core, findTable: TableFinder): Operation {
-  let receipts = new Map<string, Receipt>();
-  let olderReceipts = new Map<string, Receipt>();
+  const receipts = new LRUCache<string, Receipt>({ max: TOKENS_KEPT });
 
   const plan = (entry: z.output<typeof step>, caller: Caller) => {
     const write = entry.Put ?? entry.Update ?? entry.Delete ?? entry.ConditionCheck;
@@ -48,16 +48,15 @@ export function transactWriteItems({ db, clock, faults }: Core, findTable: Table
   };
 
   const alreadyDone = (token: string, digest: string) => {
-    const receipt = receipts.get(token) ?? olderReceipts.get(token);
+    const receipt = receipts.get(token);
     if (!receipt || clock.now() - receipt.at > TOKEN_LIFE_MS) return false;
     if (receipt.digest === digest) return true;
     throw new AwsError('IdempotentParameterMismatchException', 'The token was used with other parameters');
   };
 
   const remember = (token: string, digest: string) => {
-    if (receipts.size >= TOKENS_KEPT) [olderReceipts, receipts] = [receipts, new Map()];
-    const current = receipts.set(token, { digest, at: clock.now() });
-    db.durable().catch(() => current.delete(token));
+    receipts.set(token, { digest, at: clock.now() });
+    db.durable().catch(() => receipts.delete(token));
   };
 
   return operation(request, ({ TransactItems, ClientRequestToken: token }, caller) => {

@@ -19,7 +19,7 @@ export type WriteRequest = z.output<typeof putRequest | typeof keyedRequest | ty
 
 /** What a write would do. With `refusal` its condition failed, and that holds what the caller is told. */
 export interface WritePlan extends Change {
-  refusal?: { Item?: Item | undefined };
+  refusal?: { Item?: Item };
 }
 
 /** Decides a put, an update or a delete against the item as it is now, and changes nothing. */

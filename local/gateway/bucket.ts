@@ -2,10 +2,9 @@ import { readFile, stat } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { z } from 'zod';
 import { propertiesOf, type Resource, refusal } from '../core/resource.ts';
+import { unchecked } from '../core/strict.ts';
 import type { Stack } from '../template/stack.ts';
 import { decodePath, httpError, type Origin } from './exchange.ts';
-
-const unchecked = z.unknown().optional();
 
 /** None of these changes what a viewer gets. */
 const bucketSchema = z.strictObject({

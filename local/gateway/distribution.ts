@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Core } from '../core/core.ts';
 import { propertiesOf, refusal } from '../core/resource.ts';
+import { unchecked } from '../core/strict.ts';
 import type { Access } from '../iam/access.ts';
 import { wildcard } from '../iam/policy.ts';
 import type { Stack } from '../template/stack.ts';
@@ -12,7 +13,6 @@ import { responseHeaders } from './response-headers.ts';
 const CACHING_DISABLED = '4135ea2d-6df8-44a3-9df3-4b5a84be39ad';
 const ALL_VIEWER_EXCEPT_HOST = 'b689b0a8-53d0-40ab-baf2-68738e2966ac';
 
-const unchecked = z.unknown().optional();
 const behaviour = z.strictObject({
   PathPattern: z.string().default('*'),
   TargetOriginId: z.string(),

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { propertiesOf, REGION, type Resource, refusal } from '../core/resource.ts';
+import { unchecked } from '../core/strict.ts';
 import type { Stack } from '../template/stack.ts';
 
 const ENVIRONMENT_LIMIT_BYTES = 4096;
@@ -17,11 +18,11 @@ const schema = z.strictObject({
   ReservedConcurrentExecutions: z.coerce.number().optional(),
   FunctionName: z.string().optional(),
   // These change nothing that the function or its callers see.
-  Architectures: z.unknown().optional(),
-  Description: z.unknown().optional(),
-  LoggingConfig: z.unknown().optional(),
-  RecursiveLoop: z.unknown().optional(),
-  TracingConfig: z.unknown().optional(),
+  Architectures: unchecked,
+  Description: unchecked,
+  LoggingConfig: unchecked,
+  RecursiveLoop: unchecked,
+  TracingConfig: unchecked,
 });
 
 /** All that a worker needs to run a function. */

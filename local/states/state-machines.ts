@@ -1,8 +1,7 @@
 import { z } from 'zod';
-import { messageOf } from '../core/aws-error.ts';
 import type { Core } from '../core/core.ts';
 import type { Invoker } from '../core/invoker.ts';
-import { propertiesOf, type Resource, refusal } from '../core/resource.ts';
+import { checked, propertiesOf, type Resource } from '../core/resource.ts';
 import type { Caller } from '../core/service.ts';
 import { compileDefinition } from './definition.ts';
 import { digestOf, ExecutionStore } from './execution-store.ts';
@@ -41,7 +40,7 @@ export function createStateMachines(core: Core, resources: Resource[], links: Li
 
 function load(resource: Resource, { functions }: Links) {
   const { DefinitionString: text, RoleArn: roleArn } = propertiesOf(resource, properties);
-  try {
+  return checked(resource, () => {
     const compiled = compileDefinition(text);
     for (const [name, state] of Object.entries(compiled.States)) {
       if (state.Type === 'Task' && !functions.has(state.Arguments.FunctionName)) {
@@ -49,7 +48,5 @@ function load(resource: Resource, { functions }: Links) {
       }
     }
     return { name: resource.name, arn: resource.arn, roleArn, text, definition: digestOf(text), compiled };
-  } catch (error) {
-    throw refusal(resource, messageOf(error));
-  }
+  });
 }

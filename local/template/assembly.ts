@@ -2,10 +2,9 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { z } from 'zod';
 import { StartError } from '../core/aws-error.ts';
-import { describeIssue } from '../core/strict.ts';
+import { describeIssue, unchecked } from '../core/strict.ts';
 
 const named = <Schema extends z.ZodType>(schema: Schema) => z.record(z.string(), schema).default({});
-const unchecked = z.unknown().optional();
 
 const parameter = z.strictObject({
   Type: z.enum(['String', 'Number', 'AWS::SSM::Parameter::Value<String>']),

@@ -15,8 +15,7 @@ export interface Stack {
 export function evaluateStack(assembly: Assembly, given: Record<string, string>): Stack {
   const { Conditions, Outputs, Resources, Rules } = assembly.template;
   const parameters = parameterValues(assembly, given);
-  const exists = ({ Condition }: { Condition?: string | undefined }) =>
-    !Condition || scope.condition(Condition);
+  const exists = ({ Condition }: { Condition?: string }) => !Condition || scope.condition(Condition);
 
   const identify = (logicalId: string): Attributes & { Ref: string; name: string } => {
     const declared = Resources[logicalId];

@@ -1,18 +1,12 @@
 import { compile } from 'json-schema-to-typescript-lite';
-import {
-  type Content,
-  type Document,
-  nameOf,
-  type Operation,
-  type Schema,
-  withReferences,
-} from './shapes.ts';
+import type { documentOf } from './document.ts';
+import { type Content, nameOf, type Operation, type Schema, withReferences } from './shapes.ts';
 
 /**
  * The `paths` and `components` types that openapi-fetch takes. openapi-typescript would write them, but it
  * needs the compiler API that TypeScript 7 no longer has; so their shape is put as a JSON Schema and compiled.
  */
-export async function typesOf(document: Document): Promise<string> {
+export async function typesOf(document: ReturnType<typeof documentOf>): Promise<string> {
   const paths = mapped(document.paths, (operations) => mapped(operations, operationShape));
   const whole = shape({ paths, components: shape({ schemas: shape(document.components.schemas) }) });
   const linked = withReferences(whole, (reference, siblings) => ({

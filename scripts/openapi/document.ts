@@ -2,7 +2,7 @@ import { WebhookMessage } from '../../domain/integrations/webhooks/delivery.ts';
 import { Problem } from '../../functions/shared/http/problem.ts';
 import { componentsOf } from './components.ts';
 import { type DescribedRoute, operationOf } from './operation.ts';
-import type { Document } from './shapes.ts';
+import type { Operation } from './shapes.ts';
 import { webhookOperation } from './webhook.ts';
 
 const description = [
@@ -13,7 +13,7 @@ const description = [
 ].join('\n\n');
 
 /** The API's OpenAPI document, from the schemas that check its requests. */
-export function documentOf(routes: DescribedRoute[], version: string): Document {
+export function documentOf(routes: DescribedRoute[], version: string) {
   const components = componentsOf({
     input: routes
       .flatMap(({ body, query, foreign }) => [body, query, foreign?.form, foreign?.query])
@@ -24,7 +24,7 @@ export function documentOf(routes: DescribedRoute[], version: string): Document 
       ...routes.flatMap(({ answer, foreign }) => (foreign ? [answer, foreign.errors] : [answer])),
     ],
   });
-  const paths: Document['paths'] = {};
+  const paths: Record<string, Record<string, Operation>> = {};
   const tags = new Set<string>();
   for (const route of routes) {
     const method = route.method.toLowerCase();

@@ -9,7 +9,7 @@ export interface Parameter {
   name: string;
   in: 'path' | 'query' | 'header';
   required: boolean;
-  description?: string | undefined;
+  description?: string;
   schema: Schema;
 }
 
@@ -23,21 +23,6 @@ export interface Operation {
   parameters: Parameter[];
   requestBody?: { required: boolean; content: Content } | undefined;
   responses: Record<string, { description: string; content?: Content }>;
-}
-
-export interface Document {
-  openapi: '3.1.0';
-  info: {
-    title: string;
-    version: string;
-    description: string;
-    license: { name: string; identifier: string };
-  };
-  servers: { url: string }[];
-  tags: { name: string }[];
-  paths: Record<string, Record<string, Operation>>;
-  webhooks: Record<string, Record<string, Operation>>;
-  components: { schemas: Record<string, Schema>; securitySchemes: Record<string, object> };
 }
 
 export const COMPONENTS = '#/components/schemas/';

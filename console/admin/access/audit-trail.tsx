@@ -1,12 +1,13 @@
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { Empty, ProblemNote, Tag } from '../../controls/notes.tsx';
+import { Options } from '../../controls/options.tsx';
 import { Panel } from '../../controls/panel.tsx';
 import { api } from '../../session/api.ts';
 import { useCentre } from '../../session/centre.ts';
 import { Table, When } from '../parts.tsx';
 
-const ACTIONS = {
+const ACTIONS: Record<string, string> = {
   '': 'Everything',
   read: 'Incidents read',
   search: 'Searches',
@@ -38,11 +39,7 @@ export function AuditTrail() {
         </button>
       )}
       <select aria-label="Show" value={action} onChange={(event) => setAction(event.target.value)}>
-        {Object.entries(ACTIONS).map(([value, label]) => (
-          <option key={value} value={value}>
-            {label}
-          </option>
-        ))}
+        <Options of={Object.keys(ACTIONS)} nameOf={(id) => ACTIONS[id] ?? id} />
       </select>
     </>
   );

@@ -2,9 +2,8 @@ import { useState } from 'react';
 import { LayerName } from '../../../domain/geography/layer.ts';
 import { uploadLayer } from '../../../files/geography/upload-layer.ts';
 import { Choice } from '../../controls/choice.tsx';
-import { Field } from '../../controls/field.tsx';
+import { Checkbox } from '../../controls/field.tsx';
 import { ProblemNote } from '../../controls/notes.tsx';
-import { Options } from '../../controls/options.tsx';
 import { Panel } from '../../controls/panel.tsx';
 import { api } from '../../session/api.ts';
 import { useCentre } from '../../session/centre.ts';
@@ -29,10 +28,7 @@ function Roster() {
         value={agency}
         onChange={setAgency}
       />
-      <label className="row">
-        <input type="checkbox" checked={signOn} onChange={(event) => setSignOn(event.target.checked)} />
-        Sign them on, as available
-      </label>
+      <Checkbox label="Sign them on, as available" checked={signOn} onChange={setSignOn} />
       <FileLoader
         label="Roster (CSV or Excel)"
         settings={[agency, policyVersion]}
@@ -76,11 +72,12 @@ function Geography() {
           </tr>
         ))}
       </Table>
-      <Field label="Layer to replace">
-        <select value={layer} onChange={(event) => setLayer(LayerName.parse(event.target.value))}>
-          <Options of={LayerName.options} />
-        </select>
-      </Field>
+      <Choice
+        label="Layer to replace"
+        options={LayerName.options}
+        value={layer}
+        onChange={(name) => setLayer(LayerName.parse(name))}
+      />
       <FileLoader
         label="Map file (GeoJSON, CSV or Excel)"
         settings={layer}

@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import { Choice } from '../../controls/choice.tsx';
+import { Checkbox } from '../../controls/field.tsx';
 import { Panel } from '../../controls/panel.tsx';
 import { FileLoader } from '../files/file-loader.tsx';
 
@@ -15,10 +16,7 @@ export function CallTypes({ source, agencies, onLoaded }: Props) {
   return (
     <Panel title="Call types from a file">
       <Choice label="Agency" none="As the file says" options={agencies} value={agency} onChange={setAgency} />
-      <label className="row">
-        <input type="checkbox" checked={replace} onChange={(event) => setReplace(event.target.checked)} />
-        Drop the types that the file does not have
-      </label>
+      <Checkbox label="Drop the types that the file does not have" checked={replace} onChange={setReplace} />
       <FileLoader
         label="Call types (CSV or Excel)"
         settings={[source, agency, replace]}

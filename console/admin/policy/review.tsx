@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { Field } from '../../controls/field.tsx';
+import { TextField } from '../../controls/field.tsx';
 import { Note, ProblemNote } from '../../controls/notes.tsx';
 import { useAction } from '../../controls/use-action.ts';
 import { api } from '../../session/api.ts';
@@ -67,9 +67,7 @@ export function Review({ source, isTyping }: { source: string | undefined; isTyp
         </Note>
       ))}
       <ProblemNote problem={saving.problem ?? error} />
-      <Field label="Why it changes">
-        <input maxLength={500} value={note} onChange={(event) => setNote(event.target.value)} />
-      </Field>
+      <TextField label="Why it changes" maxLength={500} value={note} onChange={setNote} />
       <div className="row">
         <button type="button" className="primary" disabled={waiting} onClick={() => save(true)}>
           Activate

@@ -10,7 +10,7 @@ export interface Transfer {
   sender: string;
   summary: Eido['incidentComponent'];
   location: Location;
-  caller: { name?: string | undefined; phone?: string | undefined } | undefined;
+  caller: { name?: string; phone?: string } | undefined;
   /** Everything that has no field of its own here. */
   lines: string[];
   /** What a person must look into. */

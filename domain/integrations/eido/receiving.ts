@@ -53,7 +53,7 @@ export interface Arrival {
   /** The transfer's, completed from the map. */
   location: Location;
   /** The call type, where the sender or the person passing it on chose one. */
-  type?: string | undefined;
+  type?: string;
 }
 
 /** The first EIDO of an incident opens a call. A later one changes nothing by itself: a dispatcher reads it. */

@@ -77,8 +77,7 @@ export function tokenRequest(server: Server, token: string): CityRequest {
 
 /** A "blackbox" service takes a request and gives neither an id nor a token. */
 export type CityAnswer =
-  | { taken: true; id?: string | undefined; token?: string | undefined }
-  | { taken: false; why: string; final: boolean };
+  { taken: true; id?: string; token?: string } | { taken: false; why: string; final: boolean };
 
 function treeOf(body: string): unknown {
   try {

@@ -55,10 +55,7 @@ const stands = ({ status, referral }: Incident, channel: Channel) =>
   referral.status === (channel.staffed ? 'handed-over' : 'accepted');
 
 /** What to ask the city now, or when to look again, or nothing. */
-export function claimPosting(
-  ledger: Ledger,
-  handover: Handover,
-): { request?: CityRequest; at?: string | undefined } {
+export function claimPosting(ledger: Ledger, handover: Handover): { request?: CityRequest; at?: string } {
   const { handoverId, incidentId } = handover;
   ledger.preload([Postings.key(handoverId), Incidents.key(incidentId), ChannelKeys.key(handover.channel)]);
   const posting =
@@ -102,7 +99,7 @@ export function recordAnswer(ledger: Ledger, handover: Handover, answer: CityAns
 function accept(
   ledger: Ledger,
   { incidentId, channel }: Handover,
-  { id, token }: { id?: string | undefined; token?: string | undefined },
+  { id, token }: { id?: string; token?: string },
 ) {
   const incident = ledger.get(Incidents, incidentId);
   if (!incident) return;

@@ -56,7 +56,7 @@ const reportFields = {
 
 /** A ticket as it is sent, in Open311's field names. Fields that Tenfour has no use for are dropped. */
 export const Report = z.object(reportFields).meta({ id: 'Open311Report' });
-export type Report = z.output<typeof Report> & { requested_datetime?: string | undefined };
+export type Report = z.output<typeof Report> & { requested_datetime?: string };
 
 export const BacklogReport = z
   .strictObject({

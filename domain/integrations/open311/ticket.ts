@@ -4,7 +4,7 @@ import type { RecordKind } from '../../ledger/record-kind.ts';
 /** One person's report to 311. Anyone may read it, so who they are is kept on the job and never here. */
 export interface Ticket {
   id: string;
-  externalId?: string | undefined;
+  externalId?: string;
   /** The job that it opened or joined. Its status is read from there. */
   incidentId: string;
   /** The call type that the job began as. */
@@ -12,14 +12,14 @@ export interface Ticket {
   serviceCode: string;
   serviceName: string;
   agencyName: string;
-  description?: string | undefined;
+  description?: string;
   location: Pick<Location, 'address' | 'lat' | 'lon'>;
-  addressId?: string | undefined;
-  mediaUrl?: string | undefined;
+  addressId?: string;
+  mediaUrl?: string;
   joined: boolean;
   requestedAt: string;
   /** The end of the policy's retention. */
-  expiresAt?: number | undefined;
+  expiresAt?: number;
 }
 
 /** In order of when they were reported. */

@@ -17,7 +17,7 @@ const ATTEMPTS_KEPT = 30;
 /** A reminder to look at a delivery. The first carries its event; the record decides what is to be done. */
 export interface Reminder {
   deliveryId: string;
-  event?: EventDetail | undefined;
+  event?: EventDetail;
 }
 
 export interface Claim {

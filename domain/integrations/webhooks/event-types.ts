@@ -1,6 +1,5 @@
 import { COMMANDS } from '../../dispatch/commands.ts';
-import type { EventType } from '../../ledger/events.ts';
-import { Events } from '../../ledger/events.ts';
+import { Events, type EventType } from '../../ledger/events.ts';
 
 /** Every event of the contract, in order of name. */
 export const CATALOGUE: EventType[] = [

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import type { EventDetail } from '../../ledger/log-entry.ts';
-import { LISTENERS } from '../../ledger/log-entry.ts';
+import { type EventDetail, LISTENERS } from '../../ledger/log-entry.ts';
 import type { RecordKind } from '../../ledger/record-kind.ts';
 import { remark, words } from '../../ledger/text.ts';
 import { Instant } from '../../ledger/time.ts';
@@ -39,7 +38,7 @@ export interface StoredWebhook extends Webhook {
   /** Signs beside the new secret for a while, so that the receiver can change over. */
   formerSecret?: { secret: string; until: string };
   /** While a slow receiver is being called. */
-  busyUntil?: string | undefined;
+  busyUntil?: string;
 }
 
 export const EVERY_WEBHOOK = { partition: LISTENERS, prefix: 'webhook#' };

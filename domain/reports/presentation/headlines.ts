@@ -2,7 +2,7 @@ import { localText } from '../../ledger/calendar/local-time.ts';
 import { counted, whole } from '../../ledger/counts.ts';
 import { monthName } from '../statistics/month.ts';
 import type { Comparison, Report } from '../statistics/report.ts';
-import { duration, NOTHING, percent, shortMonth, signed } from './spelling.ts';
+import { duration, NOTHING, percent, signed } from './spelling.ts';
 
 export interface Headline {
   name: string;
@@ -20,7 +20,7 @@ export function headlines(report: Report): Headline[] {
       const change = then.calls > 0 ? changeOf(then) : null;
       const text = signed(change, spell);
       const tone = !judged || !change || text === 'same' ? undefined : change < 0 ? 'good' : 'bad';
-      return { text, against: shortMonth(then.month), tone } as const;
+      return { text, against: monthName(then.month, 'short'), tone } as const;
     });
   // Another system’s silence about holding is not a clean record.
   const breaches = report.holding.breaches || (report.origins.imported < report.calls ? 0 : null);

@@ -1,8 +1,9 @@
 import { counted, whole } from '../../ledger/counts.ts';
 import { INTERVALS } from '../statistics/intervals.ts';
+import { monthName } from '../statistics/month.ts';
 import { shareOf } from '../statistics/performance.ts';
 import type { Group, Report } from '../statistics/report.ts';
-import { duration, INTERVAL_NAMES, percent, percentDown, shortMonth, signed } from './spelling.ts';
+import { duration, INTERVAL_NAMES, percent, percentDown, signed } from './spelling.ts';
 import { barRows, type Table } from './table.ts';
 
 const calls = (item: { calls: number }) => item.calls;
@@ -19,7 +20,7 @@ function times({ intervals, previousMonth, previousYear }: Report): Table {
       'Median',
       '90th',
       'Mean',
-      ...earlier.map(({ month }) => `Median vs ${shortMonth(month)}`),
+      ...earlier.map(({ month }) => `Median vs ${monthName(month, 'short')}`),
     ],
     rows: INTERVALS.map((name) => {
       const { count, excluded, p50, p90, mean } = intervals[name];

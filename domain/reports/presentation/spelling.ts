@@ -35,7 +35,3 @@ export function signed(change: number | null, spell: (size: number) => string): 
   const size = spell(Math.abs(change));
   return size === spell(0) ? 'same' : `${change > 0 ? '+' : '−'}${size}`;
 }
-
-/** "Mar 2026". */
-export const shortMonth = (month: string) =>
-  new Date(`${month}-01`).toLocaleDateString('en-US', { month: 'short', year: 'numeric', timeZone: 'UTC' });

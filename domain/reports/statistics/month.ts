@@ -16,11 +16,6 @@ export function daysOf(month: string): Day[] {
   return Array.from({ length }, (_, at) => `${month}-${String(at + 1).padStart(2, '0')}`);
 }
 
-/** "March 2026". */
-export function monthName(month: string): string {
-  return new Date(`${month}-01`).toLocaleDateString('en-US', {
-    month: 'long',
-    year: 'numeric',
-    timeZone: 'UTC',
-  });
-}
+/** "March 2026", or in short "Mar 2026". */
+export const monthName = (month: string, length: 'long' | 'short' = 'long') =>
+  new Date(`${month}-01`).toLocaleDateString('en-US', { month: length, year: 'numeric', timeZone: 'UTC' });

@@ -91,10 +91,7 @@ function sift(policy: Policy) {
       askedOfPolice += 1;
     origins[row.origin] += 1;
   }
-  function total() {
-    return { origins, eventful, askedOfPolice };
-  }
-  return { add, total };
+  return { add, total: () => ({ origins, eventful, askedOfPolice }) };
 }
 
 export function monthlyReport(request: ReportRequest): Report {

@@ -43,10 +43,7 @@ export function leftOut(): Tally<Report['leftOut']> {
     const reason = chief && byKey.get(chief);
     if (reason) reason.calls += 1;
   }
-  function total() {
-    return reasons;
-  }
-  return { add, total };
+  return { add, total: () => reasons };
 }
 
 export function targets(policy: Policy): Tally<Report['targets']> {

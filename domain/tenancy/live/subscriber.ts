@@ -7,7 +7,7 @@ export interface Subscriber {
   connectionId: string;
   actor: Actor;
   /** The agencies it follows; all of them when absent. */
-  agencies?: string[] | undefined;
+  agencies?: string[];
   expiresAt: number;
 }
 

@@ -14,7 +14,7 @@ interface Merge {
   column: number;
   top: number;
   bottom: number;
-  value?: string | undefined;
+  value?: string;
 }
 
 /** Merges are listed after the rows, so finding them costs a pass. People merge cells in lists, not in exports. */

@@ -5,7 +5,7 @@ import { type DateOrder, dayOf, parseWrittenTime, type WrittenTime } from './wri
 /** What only the whole file can tell about its dates. */
 export interface DateHabits<F extends string> {
   /** Absent where no date needs it. */
-  order?: DateOrder | undefined;
+  order?: DateOrder;
   /** Fields whose every value is midnight. Mapping systems write a plain date as an epoch at 00:00 UTC. */
   dateOnly: Set<F>;
 }

@@ -44,7 +44,7 @@ const LAST_YEAR = Date.UTC(2100, 0, 1);
 export async function timeReader<F extends string>(
   table: Table<F>,
   fields: readonly NoInfer<F>[],
-  options: { timeZone: string; dateOrder?: DateOrder | undefined },
+  options: { timeZone: string; dateOrder?: DateOrder },
 ): Promise<TimeReader<F>> {
   const habits = await surveyDates<F>(table, fields, options.dateOrder);
   const onWallClock = wallClockOf(options.timeZone);

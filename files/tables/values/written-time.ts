@@ -12,9 +12,9 @@ export interface WrittenTime {
   /** The three numbers in the order written. `order` is absent where the text does not settle it: 03/04/2024. */
   date?: { numbers: [number, number, number]; order?: DateOrder } | undefined;
   /** Milliseconds since midnight. */
-  time?: number | undefined;
+  time?: number;
   /** Milliseconds ahead of UTC, where the text says. */
-  offset?: number | undefined;
+  offset?: number;
   /** Written as a count since 1970. */
   epoch?: boolean;
 }

@@ -1,10 +1,9 @@
 import { z } from 'zod';
 import { checkRoster, listUnits, UNITS_AT_ONCE } from '../../../domain/dispatch/roster/load-roster.ts';
 import { MAX_ROSTER_UNITS, RosterEntry, RosterResult } from '../../../domain/dispatch/roster/roster-entry.ts';
+import { onceInSteps } from '../../shared/http/idempotency.ts';
 import { route } from '../../shared/http/route.ts';
 import { batchesOf } from '../../shared/platform/batches.ts';
-
-const NOT_LOADED_YET = Symbol('not loaded yet');
 
 export const rosterRoutes = [
   route('POST /v1/tenants/{tenant}/roster', {
@@ -19,22 +18,15 @@ export const rosterRoutes = [
         .describe('Make off-duty units available. Otherwise new units are off duty.'),
     }),
     answer: RosterResult,
-    async handle({ body, store, actor, run }) {
-      try {
-        // A repeat of a roster that was loaded gets its first answer here. Any other request is only checked.
-        return await run<RosterResult>((ledger) => {
-          checkRoster(ledger, body.units);
-          throw NOT_LOADED_YET;
-        });
-      } catch (thrown) {
-        if (thrown !== NOT_LOADED_YET) throw thrown;
-      }
-      const total = { added: 0, updated: 0, unchanged: 0, signedOn: 0 };
-      for (const entries of batchesOf(body.units, UNITS_AT_ONCE)) {
-        const result = await store.run((ledger) => listUnits(ledger, entries, body.signOn), actor);
-        for (const kind of RosterResult.keyof().options) total[kind] += result[kind];
-      }
-      return run(() => total);
-    },
+    handle: ({ body, store, actor, run }) =>
+      onceInSteps({ run }, async () => {
+        await store.run((ledger) => checkRoster(ledger, body.units), actor);
+        const total = { added: 0, updated: 0, unchanged: 0, signedOn: 0 };
+        for (const entries of batchesOf(body.units, UNITS_AT_ONCE)) {
+          const result = await store.run((ledger) => listUnits(ledger, entries, body.signOn), actor);
+          for (const kind of RosterResult.keyof().options) total[kind] += result[kind];
+        }
+        return () => total;
+      }),
   }),
 ];

@@ -1,5 +1,4 @@
-import type { CommandDeclaration } from '../../../domain/dispatch/command.ts';
-import { give } from '../../../domain/dispatch/command.ts';
+import { type CommandDeclaration, give } from '../../../domain/dispatch/command.ts';
 import { COMMANDS } from '../../../domain/dispatch/commands.ts';
 import type { Task } from '../../../domain/dispatch/tasks/task.ts';
 import {

@@ -8,7 +8,7 @@ const SHED_MS = 500;
 
 interface Share {
   left: number;
-  drawing?: Promise<void> | undefined;
+  drawing?: Promise<void>;
   refused?: { at: number; wallAt: number };
 }
 

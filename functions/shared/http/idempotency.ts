@@ -1,7 +1,9 @@
 import { createCipheriv, createDecipheriv, hash, randomBytes } from 'node:crypto';
 import type { APIGatewayProxyEventV2 } from 'aws-lambda';
+import type { Command } from '../../../domain/ledger/ledger.ts';
 import type { Repeatable } from '../../../domain/ledger/receipt.ts';
 import { Refusal } from '../../../domain/ledger/refusal.ts';
+import type { Request } from './route.ts';
 
 const MAX_KEY_LENGTH = 255;
 
@@ -64,4 +66,24 @@ function sealWith(credential: string): Repeatable['seal'] {
       }
     },
   };
+}
+
+const FIRST_TIME = new Error('This request has not been answered before.');
+
+/**
+ * Keeps an Idempotency-Key's promise for work that is too large for one transaction: a repeat, or a
+ * key used for something else, is found before any of it is done. `work` gives the closing command.
+ */
+export async function onceInSteps<T>(
+  { run }: Pick<Request, 'run'>,
+  work: () => Promise<Command<T>>,
+): Promise<T> {
+  try {
+    return await run<T>(() => {
+      throw FIRST_TIME;
+    });
+  } catch (thrown) {
+    if (thrown !== FIRST_TIME) throw thrown;
+  }
+  return run(await work());
 }

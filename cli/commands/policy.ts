@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { TENANT_OPTION } from '../client/tenant.ts';
 import { withFileOptions } from '../files/file-options.ts';
-import { addCommand, commandGroup, pairs, wholeNumber } from '../terminal/options.ts';
+import { addCommand, commandGroup, lazily, pairs, wholeNumber } from '../terminal/options.ts';
 
 const drafts = () => import('../policy/drafts.ts');
 const versions = () => import('../policy/versions.ts');
@@ -15,7 +15,7 @@ function draftCommands(policy: Command): void {
     .option('--source <source>', '911, non-emergency, 311, field or agency')
     .option('--beat <beat>', 'where the call is')
     .option('--at <instant>', 'when, for opening hours (default: now)')
-    .action(async (pack, type, options) => (await drafts()).tryOne(pack, type, options));
+    .action(lazily(drafts, 'tryOne'));
   withFileOptions(
     addCommand(
       policy,
@@ -31,11 +31,15 @@ function draftCommands(policy: Command): void {
     .option('--agency <id>', 'for rows that name none')
     .option('--replace', 'drop the policy’s call types that the file does not have')
     .option('--dry-run', 'read the file and change nothing')
-    .action(async (pack, file, options) => (await drafts()).addCallTypes(pack, file, options));
+    .action(lazily(drafts, 'addCallTypes'));
 }
 
-export function policyVersionCommands(program: Command): void {
+export function policyCommands(program: Command): void {
   const policy = commandGroup(program, 'policy', 'check, test and manage policies');
+  addCommand(policy, 'check <pack>', 'find mistakes in a policy: a template, a folder or a file', [
+    'tenfour policy check starter',
+    'tenfour policy check ./river-county',
+  ]).action(lazily(() => import('../policy/check.ts'), 'check'));
   const onServer = (usage: string, summary: string, ...examples: string[]) =>
     addCommand(
       policy,
@@ -47,7 +51,7 @@ export function policyVersionCommands(program: Command): void {
   onServer('pull <folder>', 'write the centre’s policy to FOLDER/policy.yaml', 'pull ./river-county')
     .option('--from <version>', 'this version, instead of the one in force', wholeNumber(1))
     .option('--force', 'overwrite the file that is there')
-    .action(async (folder, options) => (await versions()).pull(folder, options));
+    .action(lazily(versions, 'pull'));
   draftCommands(policy);
   onServer(
     'diff <pack-or-version>',
@@ -56,7 +60,7 @@ export function policyVersionCommands(program: Command): void {
     'diff 4 --from 2',
   )
     .option('--from <version>', 'compare with this version instead', wholeNumber(1))
-    .action(async (subject, options) => (await versions()).diff(subject, options));
+    .action(lazily(versions, 'diff'));
   onServer(
     'push <pack>',
     'save a policy as the next version',
@@ -64,14 +68,17 @@ export function policyVersionCommands(program: Command): void {
   )
     .option('--activate', 'also put it in force')
     .option('--note <text>', 'why it changed')
-    .action(async (pack, options) => (await versions()).push(pack, options));
+    .action(lazily(versions, 'push'));
   onServer('activate', 'put a saved version in force for new calls', 'activate 4')
     .argument('<version>', 'its number', wholeNumber(1))
-    .action(async (version, options) => (await versions()).activate(version, options));
-  onServer('rollback', 'undo the last activation', 'rollback').action(async (options) =>
-    (await versions()).rollBack(options),
-  );
-  onServer('history', 'list the versions', 'history').action(async (options) =>
-    (await versions()).history(options),
-  );
+    .action(lazily(versions, 'activate'));
+  onServer('rollback', 'undo the last activation', 'rollback').action(lazily(versions, 'rollBack'));
+  onServer('history', 'list the versions', 'history').action(lazily(versions, 'history'));
+  addCommand(policy, 'test <pack>', 'play a pack’s scenarios against its policy; needs no server', [
+    'tenfour policy test starter',
+    'tenfour policy test ./river-county --strict',
+  ])
+    .option('--scenarios <file>', 'the scenarios, if not scenarios.yaml beside the policy')
+    .option('--strict', 'fail if any rule is covered by no scenario')
+    .action(lazily(() => import('../policy/test.ts'), 'test'));
 }
