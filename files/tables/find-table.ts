@@ -13,7 +13,9 @@ export interface Found {
   score: number;
 }
 
-export const isEmpty = ({ cells }: Line): boolean => cells.every((cell) => cleanCell(cell) === '');
+/** A table copied from a chat or a wiki comes between Markdown fences, which hold no data either. */
+export const isEmpty = ({ cells }: Line): boolean =>
+  cells.every((cell) => /^(|`{3,}\w*|~{3,}\w*)$/.test(cleanCell(cell)));
 
 async function headOf(grid: Grid): Promise<Line[]> {
   const head: Line[] = [];

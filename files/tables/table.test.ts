@@ -26,6 +26,7 @@ const inCodePage = (letters) =>
 describe('text', () => {
   test.each([
     ['as it is', CLEAN],
+    ['inside a Markdown fence', `\`\`\`csv\n${CLEAN}\`\`\`\n`],
     ['with a byte-order mark', `\uFEFF${CLEAN}`],
     ['in UTF-16', Buffer.from(`\uFEFF${CLEAN}`, 'utf16le')],
     ['in big-endian UTF-16 with no mark', Buffer.from(CLEAN, 'utf16le').swap16()],

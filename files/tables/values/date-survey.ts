@@ -3,7 +3,7 @@ import type { Table } from '../table.ts';
 import { type DateOrder, dayOf, parseWrittenTime, type WrittenTime } from './written-time.ts';
 
 /** What only the whole file can tell about its dates. */
-export interface DateHabits<F extends string> {
+export interface DateSurvey<F extends string> {
   /** Absent where no date needs it. */
   order?: DateOrder;
   /** Fields whose every value is midnight. Mapping systems write a plain date as an epoch at 00:00 UTC. */
@@ -12,8 +12,8 @@ export interface DateHabits<F extends string> {
 
 /** This many dates that can be read only one way settle it, without reading on. */
 const CONVINCING = 200;
-/** A few dates in the other order are slips, and lose only their rows. */
-const SLIPS = 0.05;
+/** Up to this share, dates in the other order are mistakes and lose only their rows. */
+const MOST_IN_OTHER_ORDER = 0.05;
 /** A call or two may really come at 00:00:00. */
 const NO_COINCIDENCE = 10;
 
@@ -53,7 +53,7 @@ export async function surveyDates<F extends string>(
   table: Table<F>,
   fields: readonly F[],
   stated?: DateOrder,
-): Promise<DateHabits<F>> {
+): Promise<DateSurvey<F>> {
   const dateOnly = new Set(fields.filter((field) => table.mapping[field]));
   const midnights = new Map<F, number>();
   const votes = { mdy: 0, dmy: 0 };
@@ -90,7 +90,7 @@ export async function surveyDates<F extends string>(
   for (const field of dateOnly) if ((midnights.get(field) ?? 0) < NO_COINCIDENCE) dateOnly.delete(field);
   if (stated || !example) return { order: stated, dateOnly };
   const order = votes.dmy > votes.mdy ? 'dmy' : 'mdy';
-  const mixed = votes[order === 'mdy' ? 'dmy' : 'mdy'] > votes[order] * SLIPS;
+  const mixed = votes[order === 'mdy' ? 'dmy' : 'mdy'] > votes[order] * MOST_IN_OTHER_ORDER;
   // In 18-02-25, the year is the number that changes least from row to row.
   const orYearFirst: DateOrder[] =
     yearMayLead && firsts.size <= lasts.size && Math.min(...firsts) > 12 ? ['ymd'] : [];

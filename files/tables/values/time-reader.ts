@@ -2,7 +2,7 @@ import { DAY_MS } from '../../../domain/ledger/calendar/lengths.ts';
 import type { Field } from '../columns.ts';
 import { CellError, quoted } from '../file-error.ts';
 import type { Table } from '../table.ts';
-import { type DateHabits, surveyDates } from './date-survey.ts';
+import { type DateSurvey, surveyDates } from './date-survey.ts';
 import { wallClockOf } from './time-zone.ts';
 import { type DateOrder, dayOf, parseWrittenTime } from './written-time.ts';
 
@@ -27,7 +27,7 @@ export function timeField(
   };
 }
 
-export interface TimeReader<F extends string> extends DateHabits<F> {
+export interface TimeReader<F extends string> extends DateSurvey<F> {
   /**
    * The instant in a row's field, in epoch milliseconds. `after` is an earlier moment of the same row: it gives a
    * bare time of day its date, and settles the hour that autumn repeats. Throws a `CellError`.
@@ -46,7 +46,7 @@ export async function timeReader<F extends string>(
   fields: readonly NoInfer<F>[],
   options: { timeZone: string; dateOrder?: DateOrder },
 ): Promise<TimeReader<F>> {
-  const habits = await surveyDates<F>(table, fields, options.dateOrder);
+  const survey = await surveyDates<F>(table, fields, options.dateOrder);
   const onWallClock = wallClockOf(options.timeZone);
   const inUtc = new Set<F>(
     fields.filter((field) => /(?<![a-z])(?:utc|gmt)(?![a-z])/i.test(table.mapping[field] ?? '')),
@@ -56,7 +56,7 @@ export async function timeReader<F extends string>(
     const written = text ? parseWrittenTime(text) : undefined;
     if (!text || !written) return [];
     const { date, time = 0 } = written;
-    const offset = habits.dateOnly.has(field)
+    const offset = survey.dateOnly.has(field)
       ? undefined
       : (written.offset ?? (inUtc.has(field) ? 0 : undefined));
     const instants = (day: number) =>
@@ -73,9 +73,9 @@ export async function timeReader<F extends string>(
       // Systems write 00:00:00 for "never", so it is believed only of a call late in the evening.
       return time === 0 && Math.abs(at - after) > DAY_MS / 8 ? [] : [at];
     }
-    const day = dayOf(date, habits.order ?? 'mdy');
+    const day = dayOf(date, survey.order ?? 'mdy');
     if (day === undefined) {
-      const reading = date.order ? '' : ` when read as ${[...(habits.order ?? 'mdy')].join('/')}`;
+      const reading = date.order ? '' : ` when read as ${[...(survey.order ?? 'mdy')].join('/')}`;
       throw new CellError(`${shown()} is not a date in the calendar${reading}.`);
     }
     // Databases write 1900-01-01, 1970-01-01 or 9999-12-31 for "never".
@@ -95,7 +95,7 @@ export async function timeReader<F extends string>(
   }
 
   return {
-    ...habits,
+    ...survey,
     readings,
     read(field, text, after) {
       const all = readings(field, text, after);

@@ -9,6 +9,7 @@ import {
 } from '../../../domain/dispatch/units/roll-call.ts';
 import type { Location } from '../../../domain/geography/location.ts';
 import { locate } from '../../shared/geography/locate.ts';
+import { onceInSteps } from '../../shared/http/idempotency.ts';
 import { type Request, type Route, route } from '../../shared/http/route.ts';
 import { batchesOf } from '../../shared/platform/batches.ts';
 
@@ -28,14 +29,14 @@ function routeOf(declared: CommandDeclaration): Route {
 }
 
 /** A whole roll does not fit in one transaction. */
-async function callRollInBatches({ body, store, actor, run }: Request) {
-  const items: Task[] = [];
-  const of = body as Parameters<typeof unitsOnRoll>[1];
-  for (const some of batchesOf(await store.run((ledger) => unitsOnRoll(ledger, of)), CALLED_AT_ONCE))
-    items.push(...(await store.run((ledger) => callRoll(ledger, some), actor)));
-  // A repeat opens no second checks, and through `run` gets the first answer.
-  return run(() => ({ items }));
-}
+const callRollInBatches = ({ body, store, actor, run }: Request) =>
+  onceInSteps({ run }, async () => {
+    const items: Task[] = [];
+    const of = body as Parameters<typeof unitsOnRoll>[1];
+    for (const some of batchesOf(await store.run((ledger) => unitsOnRoll(ledger, of)), CALLED_AT_ONCE))
+      items.push(...(await store.run((ledger) => callRoll(ledger, some), actor)));
+    return () => ({ items });
+  });
 
 export const commandRoutes = COMMANDS.map((declared) =>
   declared === rollCallCommand ? { ...routeOf(declared), handle: callRollInBatches } : routeOf(declared),

@@ -47,7 +47,7 @@ export function problemFor(error: unknown, requestId: string): RawAnswer {
   return isOutage(error)
     ? problem(
         503,
-        { detail: `Storage is not answering as it should (${error.message}). ${again}` },
+        { detail: `Storage or another service is not answering as it should (${error.message}). ${again}` },
         { 'retry-after': '1' },
       )
     : problem(500, { detail: `Tenfour failed on request ${requestId}. ${again}` }, {});
