@@ -1,3 +1,4 @@
+import { useTemplates } from './use-records.ts';
 import './admin.css';
 import { useQuery } from '@tanstack/react-query';
 import { type FormEvent, useState } from 'react';
@@ -14,10 +15,7 @@ import { useRecords } from './use-records.ts';
 /** The operator's one screen: they create centres and admit a first admin, and see no centre's calls. */
 export function Onboarding() {
   const tenants = useRecords('tenants', () => api.list('/v1/tenants'));
-  const templates = useQuery({
-    queryKey: ['admin', 'templates'],
-    queryFn: () => api.GET('/v1/templates'),
-  });
+  const templates = useTemplates();
   const hasIssuer = useQuery(signInSettings).data?.oidc !== undefined;
   const [admitted, setAdmitted] = useState<{ tenant: string; token?: string; email?: string }>();
 

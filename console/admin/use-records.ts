@@ -1,5 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { useAction } from '../controls/use-action.ts';
+import { api } from '../session/api.ts';
 
 /** A list from the server, and a way to change it that reads it again afterwards. */
 export function useRecords<T>(name: string, load: () => Promise<T>) {
@@ -8,3 +9,5 @@ export function useRecords<T>(name: string, load: () => Promise<T>) {
   const change = (action: () => Promise<unknown>) => run(() => action().finally(refetch));
   return { data, change, busy, problem: problem ?? error };
 }
+
+export const useTemplates = () => useRecords('templates', () => api.GET('/v1/templates'));

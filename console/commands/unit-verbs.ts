@@ -20,33 +20,23 @@ async function report(units: string, status: keyof typeof STATUSES, more = {}): 
   return said();
 }
 
+const STATUS = 'POST /v1/units/{callSign}/status';
+
 export const STATUS_VERBS = [
-  verb('ER', 'En route', 'POST /v1/units/{callSign}/status', { units: 'units' }, ({ units }) =>
-    report(units, 'en-route'),
-  ),
-  verb('OS', 'On scene', 'POST /v1/units/{callSign}/status', { units: 'units' }, ({ units }) =>
-    report(units, 'on-scene'),
-  ),
+  verb('ER', 'En route', STATUS, { units: 'units' }, ({ units }) => report(units, 'en-route')),
+  verb('OS', 'On scene', STATUS, { units: 'units' }, ({ units }) => report(units, 'on-scene')),
   verb(
     'C',
     'Clear, and be available',
-    'POST /v1/units/{callSign}/status',
+    STATUS,
     { units: 'units', 'disposition?': 'disposition' },
     ({ units, disposition }) => report(units, 'available', { disposition: disposition || undefined }),
   ),
-  verb('IN', 'Back in service', 'POST /v1/units/{callSign}/status', { units: 'units' }, ({ units }) =>
-    report(units, 'available'),
+  verb('IN', 'Back in service', STATUS, { units: 'units' }, ({ units }) => report(units, 'available')),
+  verb('OUT', 'Out of service', STATUS, { units: 'units', 'code?': 'out-code' }, ({ units, code }) =>
+    report(units, 'out-of-service', { outCode: code || undefined }),
   ),
-  verb(
-    'OUT',
-    'Out of service',
-    'POST /v1/units/{callSign}/status',
-    { units: 'units', 'code?': 'out-code' },
-    ({ units, code }) => report(units, 'out-of-service', { outCode: code || undefined }),
-  ),
-  verb('OFF', 'Sign off', 'POST /v1/units/{callSign}/status', { units: 'units' }, ({ units }) =>
-    report(units, 'off-duty'),
-  ),
+  verb('OFF', 'Sign off', STATUS, { units: 'units' }, ({ units }) => report(units, 'off-duty')),
 ];
 
 export const UNIT_VERBS = [

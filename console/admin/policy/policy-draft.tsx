@@ -9,6 +9,7 @@ import { useSettled } from '../../controls/use-settled.ts';
 import { api } from '../../session/api.ts';
 import { useCentre } from '../../session/centre.ts';
 import { Findings, SureButton } from '../parts.tsx';
+import { useTemplates } from '../use-records.ts';
 import { CallTypes } from './call-types.tsx';
 import { Editor, goToProblem } from './editor.tsx';
 import { Review } from './review.tsx';
@@ -19,10 +20,7 @@ const TYPING_PAUSE_MS = 400;
 
 /** Offered only while nothing has been edited, so that no work is overwritten. */
 function Templates({ onChosen }: { onChosen(source: string): void }) {
-  const templates = useQuery({
-    queryKey: ['admin', 'templates'],
-    queryFn: () => api.GET('/v1/templates'),
-  });
+  const templates = useTemplates();
   const { run, problem } = useAction();
   const choose = (template: string) =>
     run(async () => onChosen((await api.GET('/v1/templates/{template}', { template })).source));
