@@ -111,6 +111,15 @@ describe('an authorised hold', () => {
       reason: 'Major scene',
     });
 
+  test('is refused to a dispatcher with the policy’s rule', () =>
+    withCall('39-1', {}, async ({ centre, incident }) => {
+      const refusal = await hold({ supervisor: centre.dispatcher }, incident);
+      expect(refusal).toMatchObject({
+        status: 403,
+        body: { rule: expect.any(String), allowedBy: expect.any(String) },
+      });
+    }));
+
   test('quiets the notices until it ends', () =>
     withCall('39-1', {}, async ({ centre, incident, at }) => {
       await hold(centre, incident);

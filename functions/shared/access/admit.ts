@@ -16,9 +16,10 @@ const OPERATOR: Actor = { id: 'operator', name: 'Operator', role: 'operator' };
 export async function admit(
   route: Route,
   event: APIGatewayProxyEventV2,
-  { tenant }: { tenant?: string },
+  params: Record<string, string>,
   alsoRead: AlsoRead,
 ): Promise<Session> {
+  const { tenant } = params;
   const noSuchTenant = () => new Refusal('not-found', `There is no tenant "${tenant}".`);
   const namedStore = () => {
     if (tenant !== undefined && !TenantId.safeParse(tenant).success) throw noSuchTenant();
@@ -36,6 +37,7 @@ export async function admit(
       : await authenticate(token, alsoRead);
   if (tenant !== undefined && tenant !== session.store.tenantId) throw noSuchTenant();
   if (!route.access.some((role) => actsAs(session.actor, role))) {
+    await route.refuse?.(session, params);
     const allowedBy = route.access.join(' or ');
     throw new Refusal('forbidden', `This needs the role ${allowedBy}, and yours is ${session.actor.role}.`, {
       allowedBy,

@@ -47,6 +47,11 @@ export interface Route<
   summary: string;
   /** A role admits those that rank above it. A public route gets no credential checked. */
   access: readonly (Role | 'operator')[] | 'public';
+  /** Called for a role that falls short, to throw a refusal that says more than the usual one. */
+  refuse?(
+    request: Pick<Request, 'actor' | 'store'>,
+    params: Record<string, string>,
+  ): Promise<unknown> | false;
   body?: Body;
   query?: Query;
   answer: Answer;
