@@ -27,7 +27,7 @@ export function Admin() {
     <div className="page">
       <div className="admin-head">
         <h1>{policy.name}</h1>
-        <nav className="row" aria-label="Administration">
+        <nav className="row sub-screens" aria-label="Administration">
           {PAGES.map((it) => (
             <a key={it.path} href={linkTo('admin', it.path)} aria-current={it === page ? 'page' : undefined}>
               {it.title}

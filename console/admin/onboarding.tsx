@@ -25,10 +25,8 @@ export function Onboarding() {
       return setAdmitted({ tenant, email });
     }
     const body = { name: 'Admin, from the operator', role: 'admin' } as const;
-    setAdmitted({
-      tenant,
-      token: (await api.POST('/v1/tenants/{tenant}/keys', { tenant, body })).token,
-    });
+    const { token } = await api.POST('/v1/tenants/{tenant}/keys', { tenant, body });
+    setAdmitted({ tenant, token });
   }
   function create(event: FormEvent<HTMLFormElement>) {
     event.preventDefault();

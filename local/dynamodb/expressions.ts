@@ -1,5 +1,6 @@
 import semantics from 'dynalite/db/index.js';
 import validations from 'dynalite/validations/index.js';
+import { LRUCache } from 'lru-cache';
 import { z } from 'zod';
 import { checkValues, type Item, invalid, itemSchema } from './item.ts';
 
@@ -34,7 +35,7 @@ type Binder = (values: Item) => unknown;
 
 const EXPRESSION_LIMIT_BYTES = 4096;
 const CACHE_ENTRIES = 500;
-const binders = new Map<string, Binder>();
+const binders = new LRUCache<string, Binder>({ max: CACHE_ENTRIES });
 
 /** Parsing is the dearest part of a call, and callers repeat a few shapes with new values: each is parsed once. */
 export function parseExpressions(request: WithExpressions): Trees {
@@ -44,12 +45,8 @@ export function parseExpressions(request: WithExpressions): Trees {
   if (values) checkValues(values);
   const types = values && Object.entries(values).map(([name, value]) => name + Object.keys(value));
   const shape = JSON.stringify([texts, names, types]);
-  let binder = binders.get(shape);
-  if (!binder) {
-    binder = compile(request);
-    if (binders.size >= CACHE_ENTRIES) binders.clear();
-    binders.set(shape, binder);
-  }
+  const binder = binders.get(shape) ?? compile(request);
+  binders.set(shape, binder);
   return binder(values ?? {}) as Trees;
 }
 

@@ -8,7 +8,7 @@ interface CardProps {
   title: string;
   note?: string;
   wide?: boolean;
-  children: ReactNode;
+  children?: ReactNode;
 }
 
 export function Card({ title, note, wide, children }: CardProps) {
@@ -62,13 +62,7 @@ function Rows({ table: { title, headings, rows, words = 1 } }: { table: Table })
 
 export function TableCard({ table, wide }: { table: Table; wide?: boolean }) {
   const { title, note, legend, rows, most = rows.length, empty = 'Nothing is on record.' } = table;
-  if (rows.length === 0) {
-    return (
-      <Card title={title} note={empty} wide={wide}>
-        {null}
-      </Card>
-    );
-  }
+  if (rows.length === 0) return <Card title={title} note={empty} wide={wide} />;
   return (
     <Card title={title} note={[note, legend].filter(Boolean).join(' ')} wide={wide}>
       <Rows table={{ ...table, rows: rows.slice(0, most) }} />
