@@ -20,10 +20,8 @@ function routeOf(declared: CommandDeclaration): Route {
   return route(declared.route, {
     ...{ summary, access: roles, body: input, answer, status, pending },
     // Only a dispatcher hears the policy's reason, since it shows that the call exists.
-    refuse:
-      declared.guard &&
-      (({ actor, store }, params) =>
-        actor.role === 'dispatcher' && store.run(give(declared, idIn(params), undefined), actor)),
+    refuse: async ({ actor, store }, params) =>
+      actor.role === 'dispatcher' && store.run(give(declared, idIn(params), undefined), actor),
     prefetch: on && ((params) => [on.kind.key(idIn(params))]),
     async handle({ params, body, store, run }) {
       const { location } = Object(body) as { location?: Location };

@@ -37,7 +37,9 @@ export async function admit(
       : await authenticate(token, alsoRead);
   if (tenant !== undefined && tenant !== session.store.tenantId) throw noSuchTenant();
   if (!route.access.some((role) => actsAs(session.actor, role))) {
-    await route.refuse?.(session, params);
+    await route.refuse?.(session, params).catch((error) => {
+      if (error instanceof Refusal && error.kind === 'forbidden') throw error;
+    });
     const allowedBy = route.access.join(' or ');
     throw new Refusal('forbidden', `This needs the role ${allowedBy}, and yours is ${session.actor.role}.`, {
       allowedBy,

@@ -47,11 +47,8 @@ export interface Route<
   summary: string;
   /** A role admits those that rank above it. A public route gets no credential checked. */
   access: readonly (Role | 'operator')[] | 'public';
-  /** Called for a role that falls short, to throw a refusal that says more than the usual one. */
-  refuse?(
-    request: Pick<Request, 'actor' | 'store'>,
-    params: Record<string, string>,
-  ): Promise<unknown> | false;
+  /** For a role that falls short. A 403 that it throws is answered in place of the usual one. */
+  refuse?(request: Pick<Request, 'actor' | 'store'>, params: Record<string, string>): Promise<unknown>;
   body?: Body;
   query?: Query;
   answer: Answer;
