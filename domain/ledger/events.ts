@@ -51,6 +51,17 @@ export const Events = {
     'Another agency is asked to help',
     'of',
   ),
+  incidentCautioned: event('incident.cautioned', 'Its units must be told of a danger, or no longer', 'rules'),
+  incidentCorrected: event(
+    'incident.corrected',
+    'A supervisor says that an earlier type or answer was wrong',
+  ),
+  incidentGuaranteeBroken: event('incident.guarantee-broken', 'No rule keeps a guarantee for it', 'rule'),
+  incidentGuaranteeWaived: event(
+    'incident.guarantee-waived',
+    'A supervisor sets a guarantee aside for it',
+    'rule',
+  ),
   incidentWarning: event('incident.warning', 'A dispatch leaves something short, such as a reserve', 'rule'),
   incidentHolding: event('incident.holding', 'It has waited long enough for a holding notice', 'rule'),
   incidentFallbackUnit: event(

@@ -3,6 +3,7 @@ import type { LogEntry, NewEntry } from './log-entry.ts';
 import { type Page, pageOf, type Range, spanOf, spanText } from './range.ts';
 import { type Key, keyText, type RecordKind, type Stored } from './record-kind.ts';
 import { Refusal } from './refusal.ts';
+import type { Read } from './snapshot.ts';
 import { MissingRead, type Snapshot } from './snapshot.ts';
 import { TENANT_KEY, type Tenant } from './tenant.ts';
 import { iso } from './time.ts';
@@ -42,6 +43,7 @@ export class Ledger {
   readonly #snapshot: Snapshot;
   readonly #idPrefix: string;
   readonly #drawn = new Map<string, number>();
+  readonly #peeked = new Map<Stored, unknown>();
   #ids = 0;
   #tenant: Tenant | undefined;
 
@@ -74,7 +76,7 @@ export class Ledger {
     const missing = keys.filter(
       (key) => !this.#snapshot.records.has(keyText(key)) && !this.drafts.has(keyText(key)),
     );
-    if (missing.length > 0) throw new MissingRead({ of: 'records', keys: missing });
+    if (missing.length > 0) this.#fetch({ of: 'records', keys: missing });
   }
 
   /** A record to edit or to decide from: the command commits only if nobody has changed it since. */
@@ -105,7 +107,10 @@ export class Ledger {
   peek<T>(kind: RecordKind<T>, id: string): Readonly<T> | undefined {
     const key = kind.key(id);
     const draft = this.drafts.get(keyText(key));
-    return draft ? (draft.record as T | undefined) : this.#parse(this.#stored(key));
+    if (draft) return draft.record as T | undefined;
+    const stored = this.#stored(key);
+    if (stored && !this.#peeked.has(stored)) this.#peeked.set(stored, this.#parse(stored));
+    return (stored ? this.#peeked.get(stored) : undefined) as T | undefined;
   }
 
   /** A record from a range, as this command has left it. */
@@ -186,7 +191,10 @@ export class Ledger {
   nextNumber(sequence: string): number {
     const drawn = this.#drawn.get(sequence) ?? 0;
     const number = this.#snapshot.numbers.get(sequence)?.[drawn];
-    if (number === undefined) throw new MissingRead({ of: 'number', sequence });
+    if (number === undefined) {
+      this.#fetch({ of: 'number', sequence });
+      return this.nextNumber(sequence);
+    }
     this.#drawn.set(sequence, drawn + 1);
     return number;
   }
@@ -194,14 +202,21 @@ export class Ledger {
   #page(range: Range): Page<Stored> {
     const span = spanOf(range);
     const rows = this.#snapshot.spans.get(spanText(span));
-    if (!rows) throw new MissingRead({ of: 'span', span });
-    return pageOf(rows, range.limit);
+    if (rows) return pageOf(rows, range.limit);
+    this.#fetch({ of: 'span', span });
+    return this.#page(range);
   }
 
   #stored(key: Key): Stored | null {
     const stored = this.#snapshot.records.get(keyText(key));
-    if (stored === undefined) throw new MissingRead({ of: 'records', keys: [key] });
-    return stored;
+    if (stored !== undefined) return stored;
+    this.#fetch({ of: 'records', keys: [key] });
+    return this.#stored(key);
+  }
+
+  #fetch(missing: Read): void {
+    if (!this.#snapshot.supply) throw new MissingRead(missing);
+    this.#snapshot.supply(missing);
   }
 
   /** DynamoDB deletes expired items days late. */

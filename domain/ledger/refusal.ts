@@ -35,3 +35,14 @@ export class Refusal extends Error {
     super(detail);
   }
 }
+
+/** The refusal that an attempt meets, if it meets one. */
+export function refusalOf(attempt: () => void): Refusal | undefined {
+  try {
+    attempt();
+    return undefined;
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}

@@ -11,6 +11,8 @@ export interface Snapshot {
   numbers: Map<string, number[]>;
   /** By `keyText`, parsed. These never change, so a store shares them among all its commands. */
   immutables: Map<string, unknown>;
+  /** From a store that has everything at hand, so that the command need not be stopped. */
+  supply?(missing: Read): void;
 }
 
 export type Read =

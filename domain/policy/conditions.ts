@@ -1,5 +1,6 @@
 import { findCallType } from './call-types.ts';
 import { describeCondition } from './describe-condition.ts';
+import { disciplineOf } from './organisation.ts';
 import type { Policy } from './policy.ts';
 import { fold, jurisdictionId, oncePerPolicy, placeOfBeat } from './policy-index.ts';
 import type { Condition, FactTest, Rule } from './schema/condition.ts';
@@ -19,7 +20,7 @@ export function termOf(policy: Policy, id: string): Condition | undefined {
 }
 
 export function coversCode(pattern: string, code: string): boolean {
-  return pattern.endsWith('*') ? code.startsWith(pattern.slice(0, -1)) : pattern === code;
+  return pattern.at(-1) === '*' ? code.startsWith(pattern.slice(0, -1)) : pattern === code;
 }
 
 export function passes(test: FactTest, value: FactValue): boolean {
@@ -37,17 +38,20 @@ export function fitsCall(
   call: Pick<Subject, 'agency' | 'type' | 'priority' | 'source'>,
 ): boolean {
   if (when.agency && !when.agency.includes(call.agency)) return false;
+  if (when.discipline && !when.discipline.some((it) => it === disciplineOf(policy, call.agency)))
+    return false;
   if (when.priority && !when.priority.includes(call.priority)) return false;
   if (when.source && !when.source.includes(call.source)) return false;
   if (when.type && !when.type.some((pattern) => coversCode(pattern, call.type))) return false;
   return !when.tag || when.tag.some((tag) => findCallType(policy, call.type)?.tags.includes(tag));
 }
 
-function fitsCircumstances(policy: Policy, when: Condition, subject: Subject): boolean {
+export function fitsCircumstances(policy: Policy, when: Condition, subject: Subject): boolean {
   const { beat, jurisdiction } = subject.location;
   if (when.enteredPriority && !when.enteredPriority.includes(subject.enteredPriority ?? NO_PRIORITY))
     return false;
   if (when.transferred !== undefined && when.transferred !== Boolean(subject.transferred)) return false;
+  if (when.pursuit !== undefined && when.pursuit !== Boolean(subject.inPursuit)) return false;
   if (when.beat && !when.beat.some((it) => fold(it) === fold(beat ?? ''))) return false;
   if (when.area && !when.area.includes(placeOfBeat(policy, beat)?.area.id ?? '')) return false;
   return !when.jurisdiction || when.jurisdiction.includes(jurisdictionId(policy, jurisdiction) ?? '');
@@ -87,14 +91,13 @@ function judge(policy: Policy, when: Condition, subject: Subject, answer: Answer
   return verdict && (when.not && inner(when.not) === true ? false : verdict);
 }
 
-const given =
-  ({ facts }: Subject): Answers =>
-  (name) =>
-    Object.hasOwn(facts, name) ? facts[name] : undefined;
+const given = ({ facts }: Subject, name: string) => (Object.hasOwn(facts, name) ? facts[name] : undefined);
 
 /** Inferences read only the answers as given, so they cannot chase each other. */
 export function inferencesFor(policy: Policy, subject: Subject): Policy['inferences'] {
-  return policy.inferences.filter(({ when }) => judge(policy, when ?? {}, subject, given(subject)) === true);
+  return policy.inferences.filter(
+    ({ when }) => judge(policy, when ?? {}, subject, (name) => given(subject, name)) === true,
+  );
 }
 
 /** The answer that rules see: what the policy infers, and otherwise what was said. */
@@ -102,16 +105,89 @@ export function factOf(policy: Policy, subject: Subject, name: string): FactValu
   const inferred = index(policy).inferred.has(name)
     ? inferencesFor(policy, subject).find(({ fact }) => fact === name)
     : undefined;
-  return inferred ? inferred.value : given(subject)(name);
+  return inferred ? inferred.value : given(subject, name);
 }
 
 export function verdictOn(policy: Policy, when: Condition | undefined, subject: Subject): Verdict {
-  return when ? judge(policy, when, subject, (name) => factOf(policy, subject, name)) : true;
+  if (!when || matches(policy, when, subject)) return true;
+  return judge(policy, when, subject, (name) => factOf(policy, subject, name));
+}
+
+type Onlooker = (when: Condition, subject: Subject, holds: boolean) => void;
+
+const onlookers = new WeakMap<Policy, Onlooker>();
+
+/** A copy of a policy that reports each condition that it is asked about. The search for a broken guarantee steers by it. */
+export function observed(policy: Policy, onlooker: Onlooker): Policy {
+  const copy = { ...policy };
+  onlookers.set(copy, onlooker);
+  return copy;
+}
+
+const factsRead = oncePerPolicy(() => new Map<Condition, string[]>());
+
+/** The names of the facts that a condition reads, through its terms. */
+export function factsReadBy(policy: Policy, when: Condition | undefined): string[] {
+  if (!when) return [];
+  const known = factsRead(policy).get(when);
+  if (known) return known;
+  const parts = [
+    when.not,
+    ...(when.any ?? []),
+    ...(when.all ?? []),
+    ...(when.is ?? []).map((id) => termOf(policy, id)),
+  ];
+  const inner = parts.flatMap((part) => factsReadBy(policy, part));
+  const names = [...new Set([...Object.keys(when.facts ?? {}), ...(when.anyFact ?? []), ...inner])];
+  factsRead(policy).set(when, names);
+  return names;
+}
+
+type Test = (subject: Subject) => boolean;
+
+const compiled = oncePerPolicy(() => new Map<Condition, Test>());
+
+const CIRCUMSTANCES = ['enteredPriority', 'transferred', 'pursuit', 'beat', 'area', 'jurisdiction'] as const;
+
+/** Says what `judge` does of whether a condition holds, without working out what is unanswered. Every command asks it often. */
+function compile(policy: Policy, when: Condition): Test {
+  const inner = (part: Condition | undefined): Test => (part ? compile(policy, part) : () => false);
+  const some =
+    (tests: Test[]): Test =>
+    (subject) =>
+      tests.some((test) => test(subject));
+  const answered = (name: string, test: FactTest): Test => {
+    const isInferred = index(policy).inferred.has(name);
+    return (subject) => {
+      const value = isInferred ? factOf(policy, subject, name) : given(subject, name);
+      return test === 'unanswered' ? value === undefined : value !== undefined && passes(test, value);
+    };
+  };
+  const unless = when.not && inner(when.not);
+  const parts: (Test | false | undefined)[] = [
+    (when.agency ?? when.discipline ?? when.priority ?? when.source ?? when.type ?? when.tag) &&
+      ((subject) => fitsCall(policy, when, subject)),
+    CIRCUMSTANCES.some((key) => when[key] !== undefined) &&
+      ((subject) => fitsCircumstances(policy, when, subject)),
+    ...Object.entries(when.facts ?? {}).map(([name, test]) => answered(name, test)),
+    when.anyFact && some(when.anyFact.map((name) => answered(name, true))),
+    ...(when.is ?? []).map((id) => inner(termOf(policy, id))),
+    ...(when.all ?? []).map(inner),
+    when.any && some(when.any.map(inner)),
+    unless && ((subject) => !unless(subject)),
+  ];
+  const tests = parts.filter((part) => typeof part === 'function');
+  return tests.length === 1 && tests[0] ? tests[0] : (subject) => tests.every((test) => test(subject));
 }
 
 /** True only when the condition is known to hold. No condition always holds. */
 export function matches(policy: Policy, when: Condition | undefined, subject: Subject): boolean {
-  return verdictOn(policy, when, subject) === true;
+  if (!when) return true;
+  const tests = compiled(policy);
+  const test = tests.get(when) ?? tests.set(when, compile(policy, when)).get(when);
+  const holds = test?.(subject) ?? false;
+  onlookers.get(policy)?.(when, subject, holds);
+  return holds;
 }
 
 export function firstRule<R extends Rule>(policy: Policy, rules: R[], subject: Subject): R | undefined {

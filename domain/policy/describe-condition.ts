@@ -3,6 +3,7 @@ import type { Condition, FactTest } from './schema/condition.ts';
 
 const LISTS = {
   agency: 'the agency is',
+  discipline: 'the discipline is',
   type: 'the type is',
   tag: 'the type is tagged',
   priority: 'the priority is',
@@ -31,6 +32,7 @@ export function describeCondition(when: Condition): string {
       (key) => when[key] && `${LISTS[key]} ${oneOf(when[key])}`,
     ),
     when.transferred !== undefined && `it has ${when.transferred ? '' : 'not '}been transferred`,
+    when.pursuit !== undefined && `${when.pursuit ? 'a' : 'no'} pursuit is under way`,
     ...Object.entries(when.facts ?? {}).map(([name, test]) => `${name} is ${describeTest(test)}`),
     when.anyFact && `${oneOf(when.anyFact)} is yes`,
     ...(when.is ?? []).map((term) => `it is ${term}`),

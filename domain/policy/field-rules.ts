@@ -39,18 +39,3 @@ export function towOrder(policy: Policy, now: number): NonNullable<Policy['tows'
 export function targetsFor(policy: Policy, subject: Subject): Target[] {
   return everyRule(policy, policy.targets, subject);
 }
-
-/** The policy's danger words that a ticket's text contains, as whole words or their plurals. */
-export function dangerWordsIn(policy: Policy, text: string): string[] {
-  const spaced = (words: string) =>
-    words
-      .normalize('NFKD')
-      .replace(/\p{M}/gu, '')
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N}]+/gu, ' ')
-      .trim();
-  const written = ` ${spaced(text)} `;
-  return policy.tickets.dangerWords.filter((word) =>
-    ['', 's', 'es'].some((ending) => written.includes(` ${spaced(word)}${ending} `)),
-  );
-}

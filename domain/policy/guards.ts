@@ -1,7 +1,9 @@
 import { Refusal } from '../ledger/refusal.ts';
-import { decisionOf, everyRule } from './conditions.ts';
+import { decisionOf, matches } from './conditions.ts';
+import { keptBy, wasAttended } from './guarantees/applying.ts';
 import type { GuardedAction, Policy } from './policy.ts';
 import type { Decision, Subject } from './subject.ts';
+import { statesOf } from './subject.ts';
 
 /** Whom the action is done to: the unit being dispatched, or the agency asked to assist. */
 export interface Counterpart {
@@ -14,6 +16,7 @@ export interface Guard {
   never?: Decision;
   approval?: Decision & { post: string };
   callFirst?: Decision;
+  callAfter?: Decision;
 }
 
 type GuardRule = Policy['guards'][number];
@@ -34,12 +37,21 @@ export function guardOn(
   counterpart?: Counterpart,
 ): Guard {
   const forAction = policy.guards.filter((rule) => rule.action === action && concerns(rule, counterpart));
-  const rules = subject ? everyRule(policy, forAction, subject) : forAction.filter(({ when }) => !when);
+  // A call is as hard to cancel or hold as anything that it has been.
+  const states = subject && (action === 'cancel' || action === 'hold' ? statesOf(subject) : [subject]);
+  const rules = forAction.filter(({ when }) =>
+    states ? states.some((it) => matches(policy, when, it)) : !when,
+  );
   const guard: Guard = {};
   for (const rule of rules) {
     if (rule.never) guard.never ??= decisionOf(rule);
     if (rule.callFirst) guard.callFirst ??= decisionOf(rule);
+    if (rule.callAfter) guard.callAfter ??= decisionOf(rule);
     if (rule.approval) guard.approval ??= { ...decisionOf(rule), post: rule.approval };
+  }
+  for (const guarantee of subject && action === 'cancel' ? keptBy(policy, subject) : []) {
+    if (guarantee.mayDecide) guard.approval ??= { ...decisionOf(guarantee), post: guarantee.mayDecide };
+    else guard.never ??= decisionOf(guarantee);
   }
   return guard;
 }
@@ -49,4 +61,10 @@ export function passGuard(...asked: Parameters<typeof guardOn>): Omit<Guard, 'ne
   const { never, ...needs } = guardOn(...asked);
   if (never) throw new Refusal('conflict', `${never.reason} Nobody can overrule this.`, { rule: never.rule });
   return needs;
+}
+
+/** Whether a call may not simply end with nobody sent: a guarantee keeps it, or it can never be cancelled. */
+export function mustBeAnswered(policy: Policy, subject: Subject): boolean {
+  if (wasAttended(policy, subject)) return false;
+  return keptBy(policy, subject).length > 0 || guardOn(policy, 'cancel', subject).never !== undefined;
 }

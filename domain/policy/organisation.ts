@@ -1,6 +1,6 @@
 import { Refusal } from '../ledger/refusal.ts';
 import { nearest, oneOf } from './nearest.ts';
-import type { Agency, Channel, Policy, Post } from './policy.ts';
+import type { Agency, Channel, Discipline, Policy, Post } from './policy.ts';
 import { fold } from './policy-index.ts';
 
 /** Finds an entry by its id in any letter case, or refuses with the ids there are. */
@@ -70,3 +70,6 @@ export function nextPost(policy: Policy, post: string, agency?: string): string 
 export function agenciesWorkedBy(policy: Policy, agency: string): string[] {
   return policy.agencies.filter((it) => it.id === agency || it.dispatchedBy === agency).map(({ id }) => id);
 }
+
+export const disciplineOf = (policy: Policy, agency: string): Discipline | undefined =>
+  policy.agencies.find(({ id }) => id === agency)?.discipline;

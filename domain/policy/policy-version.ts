@@ -5,6 +5,7 @@ import type { Ledger } from '../ledger/ledger.ts';
 import { type RecordKind, sortable } from '../ledger/record-kind.ts';
 import { Instant } from '../ledger/time.ts';
 import type { Policy } from './policy.ts';
+import { oncePerPolicy } from './policy-index.ts';
 
 export const VersionNote = z
   .object({ version: z.int(), note: z.string().optional(), createdAt: Instant, createdBy: Actor })
@@ -47,6 +48,12 @@ export function storeVersion(
   return ledger.add(VersionNotes, { version, note, createdAt: ledger.at, createdBy: ledger.actor });
 }
 
+/** A stored version lacks the sections that the language has gained since it was compiled. */
+const withLaterSections = oncePerPolicy((policy): Policy => {
+  const { guarantees = [], dangerWords = [], urgentTransfers = [] } = policy;
+  return { ...policy, guarantees, dangerWords, urgentTransfers };
+});
+
 /** The tenant's active policy, or the version that a record began with. */
 export const policyIn = (ledger: Ledger, version = ledger.tenant.policyVersion): Policy =>
-  ledger.immutable(PolicyVersions, String(version)).policy;
+  withLaterSections(ledger.immutable(PolicyVersions, String(version)).policy);

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { callType, codeSeries, fact } from './schema/call-types.ts';
 import { rule } from './schema/condition.ts';
 import * as dispatch from './schema/dispatch-rules.ts';
+import { guarantee } from './schema/guarantees.ts';
 import { holiday, timeZone } from './schema/hours.ts';
 import * as organisation from './schema/organisation.ts';
 import * as records from './schema/records.ts';
@@ -41,6 +42,8 @@ export const policySchema = z.strictObject({
   facts: listOf(fact),
   inferences: listOf(triage.inference).describe('Answers that follow from other answers'),
   terms: listOf(triage.term).describe('Conditions with a name, for rules to share'),
+  guarantees: listOf(guarantee).describe('What must hold for every call, whatever the other rules say'),
+  dangerWords: listOf(sentence).describe('A narrative, comment or ticket with one of these warns the units'),
   checklists: listOf(triage.checklistRule),
   optionalPrefix: code.optional().describe('Codes are accepted with or without this, such as 10-'),
   callTypes: z.array(callType).min(1).max(5_000),
@@ -55,6 +58,7 @@ export const policySchema = z.strictObject({
   callBackFirst: listOf(rule({})),
   channels: listOf(triage.channel),
   transfers: listOf(triage.transferRule).describe('The first rule that applies'),
+  urgentTransfers: listOf(triage.urgentTransferRule).describe('The first rule that applies'),
   referrals: listOf(triage.referralRule).describe(
     'The first that applies; offered while facts are unanswered',
   ),
@@ -106,3 +110,5 @@ export type Service = Policy['tickets']['services'][number];
 export type GuardedAction = Policy['guards'][number]['action'];
 export type NoticeReason = Policy['notices'][number]['reason'];
 export type SearchStep = Policy['unitOrder'][number]['primary'][number];
+
+export type Guarantee = Policy['guarantees'][number];

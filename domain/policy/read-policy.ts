@@ -16,7 +16,7 @@ export function refusalFor(problems: Problem[], field = 'policy'): Refusal {
 
 /** The compiled policy, or a refusal that lists its errors. */
 export function readPolicy(text: string): Policy {
-  const { policy, problems } = checkPolicy(text);
+  const { policy, problems } = checkPolicy(text, { protection: false });
   if (!policy) throw refusalFor(problems);
   return policy;
 }

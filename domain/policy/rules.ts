@@ -1,5 +1,5 @@
 import type { Policy } from './policy.ts';
-import type { Rule } from './schema/condition.ts';
+import type { Condition, Rule } from './schema/condition.ts';
 
 export interface RuleList {
   path: string[];
@@ -13,6 +13,7 @@ export function ruleLists(policy: Policy): RuleList[] {
   const all = (path: string, rules: Rule[]) => ({ path: path.split('.'), rules });
   const first = (path: string, rules: Rule[]) => ({ ...all(path, rules), firstWins: true });
   return [
+    all('guarantees', policy.guarantees),
     all('inferences', policy.inferences),
     all('checklists', policy.checklists),
     all('priorities', policy.priorities),
@@ -21,6 +22,7 @@ export function ruleLists(policy: Policy): RuleList[] {
     first('advised', policy.advised),
     first('callBackFirst', policy.callBackFirst),
     first('transfers', policy.transfers),
+    first('urgentTransfers', policy.urgentTransfers),
     all('referrals', policy.referrals),
     all('notices', policy.notices),
     all('signals', policy.signals),
@@ -70,5 +72,27 @@ export function allRules(policy: Policy): PlacedRule[] {
     ),
     ...watches.flatMap(([path, rule]) => (rule ? [{ path: [...path], rule }] : [])),
     ...Object.entries(settings).flatMap(([key, rule]) => (rule ? [{ path: [key], rule }] : [])),
+  ];
+}
+
+/** The conditions that are not a rule's `when`, each with its place in the policy. */
+export function otherConditions(policy: Policy): [PlacedRule['path'], Condition | undefined][] {
+  type Placed = [PlacedRule['path'], Condition | undefined];
+  return [
+    ...policy.guarantees.flatMap((it, at) =>
+      (['except', 'until', 'needs'] as const).map((key): Placed => [['guarantees', at, key], it[key]]),
+    ),
+    ...policy.unitOrder.flatMap((order, at) =>
+      (['primary', 'cover'] as const).flatMap((role) =>
+        (order[role] ?? []).map(
+          ({ orWhen }, step): Placed => [['unitOrder', at, role, step, 'orWhen'], orWhen],
+        ),
+      ),
+    ),
+    ...policy.links.map((it, at): Placed => [['links', at, 'coveredBy'], it.coveredBy]),
+    ...policy.channels.flatMap(({ hours = [] }, channel) =>
+      hours.map(({ when }, at): Placed => [['channels', channel, 'hours', at, 'when'], when]),
+    ),
+    [['shiftLog', 'major'], policy.shiftLog?.major],
   ];
 }

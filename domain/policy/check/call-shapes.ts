@@ -1,23 +1,15 @@
 import { findCallType } from '../call-types.ts';
 import { coversCode } from '../conditions.ts';
 import type { CallType, Policy } from '../policy.ts';
-import { ruleLists } from '../rules.ts';
-import type { Condition } from '../schema/condition.ts';
 import { NO_PRIORITY, SOURCES } from '../schema/values.ts';
-import { partsOf, seriesCode } from './condition-references.ts';
+import { everyCondition, seriesCode } from './condition-references.ts';
 import { type CallShape, NEVER, possibility } from './possibility.ts';
 
-function typePatterns(when: Condition | undefined): string[] {
-  return when ? [...(when.type ?? []), ...partsOf(when).flatMap(([, part]) => typePatterns(part))] : [];
-}
-
 /** One type from each group that no rule can tell apart, so that a list of thousands checks as fast as one of ten. */
-function distinctTypes(policy: Policy): CallType[] {
+export function distinctTypes(policy: Policy, alsoBy: (type: CallType) => unknown = () => null): CallType[] {
   const patterns = [
     ...new Set([
-      ...[...ruleLists(policy).flatMap(({ rules }) => rules), ...policy.terms].flatMap(({ when }) =>
-        typePatterns(when),
-      ),
+      ...everyCondition(policy).flatMap(({ type = [] }) => type),
       ...policy.routing.flatMap(({ becomes }) => Object.keys(becomes ?? {})),
     ]),
   ];
@@ -27,14 +19,14 @@ function distinctTypes(policy: Policy): CallType[] {
     ),
     ...patterns.flatMap((pattern) => seriesCode(policy, pattern) ?? []),
   ].flatMap((code) => findCallType(policy, code) ?? []);
-  const signature = ({ code, agency, tags, priority, onlyFrom }: CallType) =>
-    JSON.stringify([
-      agency,
-      tags,
-      priority === NO_PRIORITY,
-      onlyFrom,
-      patterns.filter((it) => coversCode(it, code)),
-    ]);
+  const traits = ({ code, agency, tags, priority, onlyFrom }: CallType) => [
+    agency,
+    tags,
+    priority === NO_PRIORITY,
+    onlyFrom,
+    patterns.filter((it) => coversCode(it, code)),
+  ];
+  const signature = (type: CallType) => JSON.stringify([traits(type), alsoBy(type)]);
   return [...new Map([...policy.callTypes, ...inSeries].map((type) => [signature(type), type])).values()];
 }
 

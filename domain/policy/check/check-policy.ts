@@ -5,6 +5,7 @@ import { gapsInReach } from './reach.ts';
 import { placeAll, readYaml, type YamlFile } from './read-yaml.ts';
 import { unknownReferences } from './references.ts';
 import { checkShape } from './shape.ts';
+import { unprotected } from './unprotected.ts';
 
 export interface PolicyCheck {
   /** Present only when there is no error. */
@@ -21,7 +22,7 @@ export function compilePolicy(text: string): { policy: Policy; file: YamlFile } 
 }
 
 /** Compiles a policy's YAML and says everything that is wrong with it, in the order of the file. */
-export function checkPolicy(text: string): PolicyCheck {
+export function checkPolicy(text: string, { protection = true } = {}): PolicyCheck {
   const compiled = compilePolicy(text);
   if (Array.isArray(compiled)) return { problems: compiled };
   const { policy, file } = compiled;
@@ -29,5 +30,6 @@ export function checkPolicy(text: string): PolicyCheck {
   // Reach is judged by following references, so it waits until they are sound.
   const faults = [...unknown, ...clashes(policy), ...(unknown.length === 0 ? gapsInReach(policy) : [])];
   const sound = faults.every(({ severity }) => severity === 'warning');
-  return { ...(sound && { policy }), problems: placeAll(file, faults) };
+  if (!sound) return { problems: placeAll(file, faults) };
+  return { policy, problems: placeAll(file, [...faults, ...(protection ? unprotected(policy) : [])]) };
 }

@@ -2,6 +2,7 @@ import { findCallType } from '../call-types.ts';
 import { coversCode, termOf } from '../conditions.ts';
 import type { Policy } from '../policy.ts';
 import { fold, placeOfBeat } from '../policy-index.ts';
+import { otherConditions, ruleLists } from '../rules.ts';
 import type { Condition, FactTest } from '../schema/condition.ts';
 import { answersAllowed, answerTo } from '../triage/call.ts';
 import type { Names } from './names.ts';
@@ -101,4 +102,17 @@ export function sizeFault(policy: Policy, path: Path, when: Condition | undefine
   if (waiting.length === 0) return [];
   const message = `This condition uses a term that refers to itself, or has more than ${MAX_CONDITION_PARTS} parts.`;
   return [{ path, message, suggestion: 'Follow its terms and break the circle, or split the rule.' }];
+}
+
+/** Every condition in a policy, and every part of one. */
+export function everyCondition(policy: Policy): Condition[] {
+  const whole = [
+    ...[...ruleLists(policy).flatMap(({ rules }) => rules), ...policy.terms].map(({ when }) => when),
+    ...otherConditions(policy).map(([, when]) => when),
+  ];
+  const withParts = (when: Condition): Condition[] => [
+    when,
+    ...partsOf(when).flatMap(([, part]) => withParts(part)),
+  ];
+  return whole.flatMap((when) => (when ? withParts(when) : []));
 }

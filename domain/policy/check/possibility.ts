@@ -15,9 +15,9 @@ export type Assumed = Map<string, FactTest>;
 
 /** The tests of a condition that a call's shape does not settle. */
 function openTests(when: Condition): [string, FactTest][] {
-  const lists = (['enteredPriority', 'beat', 'area', 'jurisdiction', 'transferred'] as const).flatMap(
-    (key): [string, FactTest][] => (when[key] === undefined ? [] : [[`.${key}`, when[key]]]),
-  );
+  const lists = (
+    ['enteredPriority', 'beat', 'area', 'jurisdiction', 'transferred', 'pursuit'] as const
+  ).flatMap((key): [string, FactTest][] => (when[key] === undefined ? [] : [[`.${key}`, when[key]]]));
   return [...lists, ...Object.entries(when.facts ?? {})];
 }
 

@@ -1,7 +1,8 @@
 import { findCallType } from '../call-types.ts';
 import type { Policy, SearchStep } from '../policy.ts';
-import { ruleLists } from '../rules.ts';
+import { otherConditions, ruleLists } from '../rules.ts';
 import { PLACEHOLDER, PLACEHOLDERS } from '../schema/dispatch-rules.ts';
+import { typeAt } from '../triage/triage.ts';
 import { checkAnswer, checkCondition, sizeFault } from './condition-references.ts';
 import { Names } from './names.ts';
 import type { Fault, Path } from './problem.ts';
@@ -77,9 +78,16 @@ function checkTriage(names: Names, policy: Policy): void {
     for (const codes of Object.entries(becomes ?? {}))
       for (const code of codes) names.type(at('becomes', codes[0]), code);
   });
-  each(policy.links, ['links'], ({ open, priority }, at) => {
+  each(policy.links, ['links'], ({ open, priority, agency }, at) => {
     names.type(at('open'), open);
-    names.priority(at('priority'), priority, [findCallType(policy, open)?.agency ?? '']);
+    names.listed(at('agency'), agency, 'agencies');
+    if (agency && !typeAt(policy, agency, open))
+      names.fault(
+        at('agency'),
+        `${agency} does not take ${open}.`,
+        'Route that type to it, or open one of its own.',
+      );
+    names.priority(at('priority'), priority, [agency ?? findCallType(policy, open)?.agency ?? '']);
   });
   each(policy.advised, ['advised'], (rule, at) =>
     names.listed(at('disposition'), rule.disposition, 'dispositions'),
@@ -153,6 +161,23 @@ function checkDispatch(names: Names, policy: Policy): void {
   each(policy.tickets.services, ['tickets', 'services'], ({ type }, at) => names.type(at('type'), type));
 }
 
+function checkGuarantees(names: Names, policy: Policy): void {
+  each(policy.guarantees, ['guarantees'], (guarantee, at) => {
+    names.listed(at('mayDecide'), guarantee.mayDecide, 'posts');
+    names.listed(at('orTransfer'), guarantee.orTransfer, 'channels');
+    for (const [agency, priority] of Object.entries(guarantee.priority ?? {})) {
+      names.listed(at('priority', agency), agency, 'agencies');
+      names.priority(at('priority', agency), priority, [agency]);
+    }
+    for (const key of ['keepOut', 'stage'] as const) {
+      each(guarantee[key], at(key), ({ agency, kind }, units) => {
+        names.listed(units('agency'), agency, 'agencies');
+        names.unitKind(units('kind'), kind, agency);
+      });
+    }
+  });
+}
+
 function checkExchange(names: Names, { exchange }: Policy): void {
   names.type(['exchange', 'unknownType'], exchange.unknownType);
   for (const [common, own] of Object.entries(exchange.incidentTypes))
@@ -168,14 +193,18 @@ export function unknownReferences(policy: Policy): Fault[] {
     checkCondition(names, path, when);
     names.faults.push(...sizeFault(policy, path, when));
   };
-  for (const check of [checkOrganisation, checkCallTypes, checkTriage, checkDispatch, checkExchange])
+  for (const check of [
+    checkOrganisation,
+    checkCallTypes,
+    checkTriage,
+    checkDispatch,
+    checkGuarantees,
+    checkExchange,
+  ])
     check(names, policy);
   for (const { path, rules } of [...ruleLists(policy), { path: ['terms'], rules: policy.terms }]) {
     each(rules, path, ({ when }, at) => condition(at('when'), when));
   }
-  each(policy.channels, ['channels'], ({ hours }, channel) =>
-    each(hours, channel('hours'), ({ when }, at) => condition(at('when'), when)),
-  );
-  condition(['shiftLog', 'major'], policy.shiftLog?.major);
+  for (const [path, when] of otherConditions(policy)) condition(path, when);
   return names.faults;
 }

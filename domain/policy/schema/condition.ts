@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { code, id, oneOrMore, provenance, type Source, sentence, source } from './values.ts';
+import { code, DISCIPLINES, id, oneOrMore, provenance, type Source, sentence, source } from './values.ts';
 
 const range = z
   .strictObject({
@@ -16,6 +16,7 @@ export type FactTest = boolean | number | string | string[] | Range;
 /** Every part that is written must hold. A list means any one of its values. */
 export interface Condition {
   agency?: string[];
+  discipline?: (typeof DISCIPLINES)[number][];
   type?: string[];
   tag?: string[];
   priority?: string[];
@@ -25,6 +26,7 @@ export interface Condition {
   area?: string[];
   jurisdiction?: string[];
   transferred?: boolean;
+  pursuit?: boolean;
   facts?: Record<string, FactTest>;
   anyFact?: string[];
   is?: string[];
@@ -40,6 +42,7 @@ const factTest = z.union([z.boolean(), z.number(), z.string(), z.array(z.string(
 export const condition: z.ZodType<Condition> = z
   .strictObject({
     agency: oneOrMore(id).optional(),
+    discipline: oneOrMore(z.enum(DISCIPLINES)).optional(),
     type: oneOrMore(code).optional().describe('Call type codes; a closing * takes every code that starts so'),
     tag: oneOrMore(id).optional().describe('Tags given to call types'),
     priority: oneOrMore(code).optional(),
@@ -49,6 +52,7 @@ export const condition: z.ZodType<Condition> = z
     area: oneOrMore(id).optional(),
     jurisdiction: oneOrMore(id).optional(),
     transferred: z.boolean().optional().describe('The call has been transferred before'),
+    pursuit: z.boolean().optional().describe('A pursuit is under way on it'),
     facts: z.record(z.string(), factTest).optional().describe('false means answered no, never unanswered'),
     anyFact: oneOrMore(id).optional().describe('At least one of these facts is answered yes'),
     is: oneOrMore(id).optional().describe('Terms defined under terms; all must hold'),

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { rule, setting } from './condition.ts';
+import { condition, rule, setting } from './condition.ts';
 import { code, count, duration, id, interval, listOf, oneOrMore, sentence } from './values.ts';
 
 export const REACHES = ['beat', 'sector', 'area', 'adjacent', 'anywhere'] as const;
@@ -13,6 +13,7 @@ export const searchStep = z.strictObject({
     .union([z.literal('lesser'), z.array(code).min(1)], { error: 'must be lesser, or a list of priorities' })
     .optional()
     .describe('Take a unit off a call of these priorities, or off any lesser one'),
+  orWhen: condition.optional().describe('With pull: also off a call of any priority that meets this'),
   approval: id.optional().describe('The post that must agree when the unit is from another area'),
   tell: id.optional().describe('The post to tell when the unit is from another area'),
   unlessNeeded: z.boolean().default(false).describe('Not from an area with an equal or higher call waiting'),
@@ -86,9 +87,10 @@ export const guardRule = rule({
   never: z.boolean().default(false),
   approval: id.optional().describe('The post that must agree'),
   callFirst: z.boolean().default(false).describe('The caller must be tried first'),
+  callAfter: z.boolean().optional().describe('The caller is rung afterwards, to say that nobody is coming'),
 }).refine(
-  (it) => it.never || it.callFirst || it.approval !== undefined,
-  'needs never, approval or callFirst',
+  (it) => it.never || it.callFirst || it.callAfter || it.approval !== undefined,
+  'needs never, approval, callFirst or callAfter',
 );
 
 export const unitWatch = z.strictObject({

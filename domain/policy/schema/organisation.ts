@@ -1,8 +1,6 @@
 import { z } from 'zod';
 import { setting } from './condition.ts';
-import { code, count, id, interval, listOf, named, oneOrMore, sentence } from './values.ts';
-
-export const DISCIPLINES = ['police', 'fire', 'community'] as const;
+import { code, count, DISCIPLINES, id, interval, listOf, named, oneOrMore, sentence } from './values.ts';
 
 export const unitsByPriority = z
   .union([count, z.record(z.string(), count)], {

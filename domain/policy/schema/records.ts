@@ -46,7 +46,7 @@ export const tows = setting('tows', {
 
 export const hazards = setting('hazards', {
   kinds: z
-    .array(named)
+    .array(named.extend({ danger: z.boolean().optional().describe('Units are warned of it unasked') }))
     .min(1)
     .prefault([{ id: 'hazard', name: 'Hazard' }]),
   radiusMeters: meters.default(100),

@@ -25,6 +25,12 @@ export const routingRule = rule({
 export const linkRule = rule({
   open: code.describe('The type of the linked call'),
   priority: code.optional(),
+  asUrgent: z
+    .boolean()
+    .optional()
+    .describe("It stands at least as high on its agency's scale as its cause does"),
+  agency: id.optional().describe("Another agency than the type's own takes it"),
+  coveredBy: condition.optional().describe('A call of the event that makes another needless'),
 });
 
 export const advisedRule = rule({ disposition: code });
@@ -55,6 +61,8 @@ export const referralRule = rule({
 
 export const transferRule = rule({ channel: id });
 
+export const urgentTransferRule = rule({ acceptWithin: interval });
+
 export const NOTICE_REASONS = ['entry', 'no-units', 'significant-incident', 'call-out', 'transfer'] as const;
 
 export const noticeRule = rule({
@@ -65,7 +73,8 @@ export const noticeRule = rule({
 export const signalRule = rule({
   tone: sentence.optional().describe('A tone to sound before the call is voiced'),
   mark: sentence.optional().describe('A mark shown on the call'),
-}).refine((it) => it.tone !== undefined || it.mark !== undefined, 'needs tone or mark');
+  caution: sentence.optional().describe('Said to the units, in the recommendation and the radio script'),
+}).refine((it) => it.tone ?? it.mark ?? it.caution, 'needs tone, mark or caution');
 
 export const holdingRule = rule({
   notify: z.strictObject({ post: id, after: duration, every: interval.optional() }).optional(),

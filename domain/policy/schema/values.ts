@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { DURATION, secondsIn } from '../duration.ts';
 
+export const DISCIPLINES = ['police', 'fire', 'community'] as const;
+
 export const SOURCES = ['911', 'non-emergency', '311', 'field', 'agency'] as const;
 export type Source = (typeof SOURCES)[number];
 

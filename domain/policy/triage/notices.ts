@@ -13,8 +13,6 @@ export interface Notice {
   keys: string[];
 }
 
-export const isNoticeKey = (key: string) => key.includes('>');
-
 /** Who is told of this call: one notice for each post and reason, however many rules ask for it. */
 export function noticesFor(policy: Policy, subject: Subject, toldKeys: readonly string[] = []): Notice[] {
   const notices = new Map<string, Notice>();

@@ -1,7 +1,8 @@
 import { decisionOf, firstRule, verdictOn } from '../conditions.ts';
+import { keptBy } from '../guarantees/applying.ts';
 import { guardOn } from '../guards.ts';
 import { isOpen, nextOpening } from '../hours/opening-hours.ts';
-import { channelOf } from '../organisation.ts';
+import { channelOf, priorityRank } from '../organisation.ts';
 import type { Policy } from '../policy.ts';
 import type { Decision, Subject } from '../subject.ts';
 
@@ -21,6 +22,7 @@ export interface Offer extends Referral {
 export function transferFor(policy: Policy, subject: Subject): Referral | undefined {
   const rule = firstRule(policy, policy.transfers, subject);
   if (!rule || guardOn(policy, 'transfer', subject).never) return undefined;
+  if (keptBy(policy, subject, rule.channel).length > 0) return undefined;
   return { ...decisionOf(rule), channel: rule.channel, kind: 'transfer' };
 }
 
@@ -42,10 +44,21 @@ export function referralsFor(policy: Policy, subject: Subject, now: number): Off
       unanswered: verdict === true ? [] : [...new Set(verdict)],
     });
   }
+  if (offers.length > 0 && keptBy(policy, subject).length > 0) return [];
   const settledFirst = offers.sort(
     (a, b) => Number(a.unanswered.length > 0) - Number(b.unanswered.length > 0),
   );
   return settledFirst.filter(
     (offer, at) => offers.findIndex(({ channel }) => channel === offer.channel) === at,
   );
+}
+
+/** For an agency's two highest priorities, where the policy does not say which transfers are urgent. */
+const URGENT_SECONDS = 300;
+
+/** How long a channel may leave a transfer unaccepted, if that is less than it is usually given. */
+export function urgentTransferWait(policy: Policy, subject: Subject): number | undefined {
+  if (policy.urgentTransfers.length > 0)
+    return firstRule(policy, policy.urgentTransfers, subject)?.acceptWithin;
+  return priorityRank(policy, subject.agency, subject.priority) < 2 ? URGENT_SECONDS : undefined;
 }

@@ -1,8 +1,9 @@
 import { Refusal } from '../../ledger/refusal.ts';
-import { callTypeOf } from '../call-types.ts';
+import { callTypeOf, findCallType } from '../call-types.ts';
 import { decisionOf, everyRule, firstRule, inferencesFor, matches } from '../conditions.ts';
+import { keptBy } from '../guarantees/applying.ts';
 import { oneOf } from '../nearest.ts';
-import { agencyOf, priorityOf } from '../organisation.ts';
+import { agencyOf, disciplineOf, priorityOf } from '../organisation.ts';
 import type { CallType, Policy } from '../policy.ts';
 import { NO_PRIORITY } from '../schema/values.ts';
 import type { Decision, Subject } from '../subject.ts';
@@ -122,7 +123,7 @@ export function triage(policy: Policy, call: Call, now: number, earlier?: Earlie
   triaged.decisions.push(...triaged.links.map(({ rule, reason }) => ({ rule, reason })));
 
   const advised = firstRule(policy, policy.advised, triaged);
-  if (advised) {
+  if (advised && keptBy(policy, triaged).length === 0) {
     const decision = decisionOf(advised);
     const decisions = [...triaged.decisions, decision];
     return {
@@ -150,16 +151,20 @@ export function triage(policy: Policy, call: Call, now: number, earlier?: Earlie
 }
 
 /** The type under which an agency takes a code: its own, or what routing would make of it there. */
-function typeAt(policy: Policy, agency: string, code: string): CallType {
-  const asked = callTypeOf(policy, code);
+export function typeAt(policy: Policy, agency: string, code: string): CallType | undefined {
+  const asked = findCallType(policy, code);
+  if (!asked) return undefined;
   const shared = policy.routing.some((rule) => rule.agency === agency && !rule.becomes);
-  const sameDiscipline = agencyOf(policy, asked.agency).discipline === agencyOf(policy, agency).discipline;
+  const sameDiscipline = disciplineOf(policy, asked.agency) === disciplineOf(policy, agency);
   if (asked.agency === agency || (shared && sameDiscipline)) return asked;
-  const routed = policy.routing
+  return policy.routing
     .flatMap(({ becomes }) => becomes?.[asked.code] ?? [])
-    .map((it) => callTypeOf(policy, it))
-    .find((type) => type.agency === agency);
-  if (routed) return routed;
+    .map((it) => findCallType(policy, it))
+    .find((type) => type?.agency === agency);
+}
+
+function refuseType(policy: Policy, agency: string, code: string): never {
+  const asked = callTypeOf(policy, code);
   const suggestions = policy.callTypes.filter((type) => type.agency === agency).map((type) => type.code);
   throw new Refusal(
     'invalid',
@@ -174,7 +179,7 @@ function typeAt(policy: Policy, agency: string, code: string): CallType {
 /** Decides a call that one agency opens for another. It stays with that agency and opens no calls of its own. */
 export function triageLinked(policy: Policy, call: Omit<Call, 'source'> & { agency: string }): Triage {
   const agency = agencyOf(policy, call.agency).id;
-  const type = typeAt(policy, agency, call.type);
+  const type = typeAt(policy, agency, call.type) ?? refuseType(policy, agency, call.type);
   const triaged = conclude(
     policy,
     prioritise(policy, type, { ...call, source: 'agency' }, agency),
