@@ -50,7 +50,7 @@ export function alertsFor({ policy, calls, units, bolos, tasks, works }: Sources
             {
               ...ofUnit(unit),
               incidentId: unit.emergency.incidentId ?? unit.incidentId,
-              key: `emergency ${unit.callSign} ${unit.emergency.since}`,
+              key: `emergency ${unit.callSign} ${unit.emergency.since} ${unit.emergency.alarms}`,
               sound: 'emergency',
               label: 'Emergency',
               text: `${unit.callSign} needs help`,

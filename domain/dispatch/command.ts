@@ -8,6 +8,7 @@ import type { GuardedAction } from '../policy/policy.ts';
 import { requireApproval } from './incidents/authority.ts';
 import { Incidents } from './incidents/incident.ts';
 import { policyOf, subjectOf } from './incidents/standing.ts';
+import { INFORMATION, keepGuarantees } from './safety/keeping.ts';
 
 /** The record that a command's path names. */
 export interface Target {
@@ -45,6 +46,8 @@ export interface CommandDeclaration<
   pending?(answer: z.output<Answer>): boolean;
   /** What it logs itself. What the policy makes follow from that may log more. */
   events: readonly EventType[];
+  /** True where it only tells of something, so that no guarantee may refuse it. */
+  informs?(input: z.output<Input>): boolean;
   /** `id` is that of the record that it is `on`. */
   run(ledger: Ledger, id: string, input: z.output<Input>): z.output<Answer>;
 }
@@ -53,7 +56,7 @@ export const command = <Input extends z.ZodType, Answer extends z.ZodType>(
   declaration: CommandDeclaration<Input, Answer>,
 ) => declaration;
 
-/** The one way in for a person's command, from a route or a scenario: who may, whose it is, and then the work. */
+/** The one way in for a person's command, from a route or a scenario: who may, whose it is, the work, and the guarantees. */
 export function give<Input extends z.ZodType, Answer extends z.ZodType>(
   declared: CommandDeclaration<Input, Answer>,
   id: string,
@@ -71,7 +74,13 @@ export function give<Input extends z.ZodType, Answer extends z.ZodType>(
       for (const [field, target] of Object.entries<Target | undefined>(names))
         target?.requireOwn?.(ledger, Object(input)[field] ?? '');
     }
-    return declared.run(ledger, id, input);
+    const answer = declared.run(ledger, id, input);
+    const { reason, note: remark } = Object(input) as { reason?: string; note?: string };
+    keepGuarantees(
+      ledger,
+      declared.informs?.(input) ? INFORMATION : { is: 'action', reason: reason ?? remark },
+    );
+    return answer;
   };
 }
 

@@ -172,7 +172,7 @@ terms:
     when: { anyFact: [weapon, violent] }
   - id: unsafe-for-acs
     source: ACS 2.7.3, 2.7.4
-    when: { anyFact: [weapon, violent, injuries, attempt, crime, callerWantsOfficer, suicideByPolice] }
+    when: { any: [{ is: threat-to-life }, { anyFact: [crime, callerWantsOfficer, suspectKnown, holdUp, ambush] }] }
   - id: acs-code
     source: ACS 2.7.4
     when:
@@ -195,6 +195,82 @@ terms:
   - id: transferable
     source: SOP 9-01-15 F, O
     when: { agency: [apd, acs], not: { priority: 1 } }
+  - id: threat-to-life
+    source: SOP 9-01-17 E.4; ACS 2.7.4
+    when: { anyFact: [weapon, violent, injuries, activeShooter, attempt, suicideByPolice, deceased] }
+  - id: danger
+    source: ACS 2.7.3
+    ours: what counts as danger
+    when:
+      any:
+        - { anyFact: [weapon, violent, activeShooter, suicideByPolice, holdUp, ambush] }
+        - { type: [10-15, 27-1, 27-3*, 27-4, 27-8, 27-9, 39-3, 10-32, 10-59, 59-1, 10-65, 10-69, 10-76, 76-*, 10-81, 10-82, 10-83, 10-99] }
+  - id: someone-hurt
+    source: SOP 9-01-15 F; 9-1-28
+    when:
+      any:
+        - { facts: { injuries: true } }
+        - { type: [10-43, 10-45, 10-55] }
+        - { type: [27-8, 27-9], not: { facts: { injuries: false } } }
+  - id: medical-call
+    when: { agency: afr, not: { type: FIRE } }
+
+# ── Guarantees: what must hold for every call, whatever the rules below say ──────────────────────────
+
+guarantees:
+  - id: unarmed-wait-for-police
+    source: ACS 2.7.3
+    ours: service aides, and that AFR stages
+    says: No unarmed unit goes to danger before police have secured the scene.
+    when: { is: danger }
+    keepOut: [{ discipline: community }, { agency: apd, kind: psa }]
+    stage: { agency: afr }
+    until: { facts: { sceneSecure: true } }
+  - id: threat-to-life-first
+    source: SOP 9-01-17 E.4
+    says: A threat to life is priority 1.
+    when: { is: threat-to-life }
+    except: { type: 27-U }
+    priority: { apd: 1 }
+    mayDecide: shift-supervisor
+  - id: medical-for-the-injured
+    source: SOP 9-01-15 F
+    says: An injured person has a medical call.
+    when: { is: someone-hurt }
+    except: { any: [{ is: unconfirmed-patient }, { type: 27-U }] }
+    needs: { is: medical-call }
+    mayDecide: shift-supervisor
+  - id: police-for-a-weapon
+    source: SOP 9-01-17 E.4; ACS 2.7.3
+    says: A threat of violence has an APD call, whichever agency took it.
+    when: { anyFact: [weapon, violent, activeShooter, suicideByPolice] }
+    except: { type: 27-U }
+    needs: { agency: apd }
+    mayDecide: shift-supervisor
+  - id: officer-for-an-emergency
+    source: SOP 9-01-15 O; 9-01-17 D.9
+    says: An emergency is not referred, transferred, cancelled or closed without an APD officer.
+    when:
+      agency: apd
+      any: [{ is: threat-to-life }, { type: [27-8, 27-9, 10-65, 10-69, 10-82, 10-83, 10-99] }]
+    except: { type: 27-U }
+    needs: { agency: apd }
+    mayDecide: shift-supervisor
+  - id: officer-when-needed
+    source: SOP 9-01-15 J, K; 9-01-20 A, B
+    says: A call that needs an officer is not referred, cancelled or closed without one.
+    when:
+      agency: apd
+      any: [{ anyFact: [suspectKnown, callerWantsOfficer] }, { type: [10-15, 27-2, 30-1, 30-2, 30-3] }]
+    except: { type: [27-U, 10-46] }
+    needs: { agency: apd }
+    orTransfer: [bcso, state-police, unm-police, kirtland, va-police]
+    mayDecide: shift-supervisor
+  - id: help-is-never-refused
+    source: SOP 9-01-17 D.8
+    says: Help for an officer in trouble is never refused.
+    when: { type: [10-82, 10-83, 10-99] }
+    neverRefused: true
 
 checklists:
   - id: emergency-checklist
@@ -549,8 +625,8 @@ priorities:
   - id: weapon-or-violence
     source: SOP 9-01-17 E.4
     ours: the call taker cannot enter it lower
-    says: A call with a weapon or violence is priority 1.
-    when: { agency: apd, is: weapon-or-violence, not: { type: 27-U } }
+    says: A call with a weapon, violence or another threat to life is priority 1.
+    when: { agency: apd, is: threat-to-life, not: { type: 27-U } }
     set: 1
     firm: true
 
@@ -604,7 +680,7 @@ routing:
   - id: aggressive-driver-bolo
     source: SOP 9-1-28
     says: An aggressive driver who is not a danger is a BOLO.
-    when: { enteredPriority: none, facts: { dangerous: false }, not: { anyFact: [weapon, violent, injuries] } }
+    when: { enteredPriority: none, facts: { dangerous: false }, not: { any: [{ is: threat-to-life }, { anyFact: [callerWantsOfficer, suspectKnown] }] } }
     becomes: { 39-4: 39-4B }
 
 # ── Triage 3: fire and medical ───────────────────────────────────────────────────────────────────────
@@ -614,13 +690,17 @@ links:
     source: SOP 9-01-15 F
     ours: the same for an ACS call
     says: Injuries open a medical call, unless nobody has seen the patient of a suicide call or welfare check.
-    when: { agency: [apd, acs], facts: { injuries: true }, not: { any: [{ is: unconfirmed-patient }, { type: 27-U }] } }
+    when: { facts: { injuries: true }, not: { any: [{ is: unconfirmed-patient }, { type: 27-U }] } }
     open: MEDICAL
+    asUrgent: true
+    coveredBy: { is: medical-call }
   - id: medical-by-type
     source: SOP 9-01-15 F
-    says: A rescue call, a crash with injuries or an ambulance call opens a medical call.
-    when: { type: [10-43, 10-45, 10-55] }
+    says: A shooting, a stabbing, a rescue call, a crash with injuries or an ambulance call opens a medical call.
+    when: { is: someone-hurt, type: [27-8, 27-9, 10-43, 10-45, 10-55] }
     open: MEDICAL
+    asUrgent: true
+    coveredBy: { is: medical-call }
   - id: fire-by-type
     source: SOP 9-01-15 F
     says: A fire opens a call for AFR.
@@ -628,14 +708,14 @@ links:
     open: FIRE
   - id: police-for-fire
     source: ACS 2.7.3
-    says: A 32B1 or 32B3 with a weapon or violence opens a police call.
-    when: { type: [32B1, 32B3], is: weapon-or-violence }
+    says: A fire or medical call with a weapon or violence opens a police call.
+    when: { agency: afr, anyFact: [weapon, violent, activeShooter, suicideByPolice] }
     open: 10-31
     priority: 1
   - id: police-for-acs
     ours: true
     says: When an ACS call gains a weapon or violence, a police priority 1 opens at once.
-    when: { agency: acs, is: weapon-or-violence }
+    when: { agency: acs, anyFact: [weapon, violent, activeShooter] }
     open: 10-39
     priority: 1
   - id: police-for-acs-attempt

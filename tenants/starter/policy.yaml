@@ -46,6 +46,49 @@ facts:
   - { id: suspectKnown, ask: Is the suspect known? }
   - { id: callerWantsOfficer, ask: Does the caller want an officer? }
   - { id: governmentIdTaken, ask: Was government identification taken? }
+  - { id: sceneSecure, ask: Have the police secured the scene? }
+
+# What must hold for every call, whatever the rules further down say. An action that would break one is refused,
+# and `tenfour policy prove` searches your rules for a way round. Once one applies to a call, retyping it or giving
+# milder answers does not shed it, unless a supervisor gives a reason.
+guarantees:
+  - id: unarmed-wait-for-police
+    says: No unarmed unit goes to a weapon or violence before the scene is secure.
+    when: { any: [{ anyFact: [weapon, violent] }, { type: [ASSAULT, OFFICER-EMERGENCY] }] }
+    keepOut: { discipline: community } # Never sent. This covers a civilian team as soon as you add one.
+    stage: { discipline: fire } # Sent, and told to wait nearby.
+    until: { facts: { sceneSecure: true } }
+  - id: threat-to-life-first
+    says: A threat to life has the top priority.
+    when: { anyFact: [weapon, violent, injuries] }
+    priority: { police: 1 }
+    mayDecide: shift-supervisor
+  - id: medical-for-the-injured
+    says: An injured person has a medical call.
+    when: { facts: { injuries: true } }
+    needs: { type: MEDICAL }
+    mayDecide: shift-supervisor
+  - id: police-for-a-weapon
+    says: A weapon or violence has a police call, whichever agency took it.
+    when: { anyFact: [weapon, violent] }
+    needs: { discipline: police }
+    mayDecide: shift-supervisor
+  - id: officer-when-needed
+    says: A call that needs an officer is not referred, transferred, cancelled or closed without one.
+    when:
+      discipline: police
+      any: [{ anyFact: [injuries, inProgress, suspectKnown, callerWantsOfficer] }, { type: [ASSAULT, OFFICER-EMERGENCY] }]
+    needs: { discipline: police }
+    mayDecide: shift-supervisor
+  - id: help-is-never-refused
+    says: Help for a unit in trouble is never refused.
+    when: { type: OFFICER-EMERGENCY }
+    neverRefused: true
+
+# A narrative, a comment or a hazard with one of these warns the units. Words never answer a question.
+dangerWords:
+  [gun, handgun, pistol, rifle, shotgun, firearm, knife, knives, machete, weapon, armed, shot, shooting, stabbed,
+   stabbing, attacking, threatening, not breathing, unconscious, overdose, suicidal, kill]
 
 checklists:
   - id: every-call
@@ -73,15 +116,21 @@ callTypes:
 # are shown, and `source` can name the section of your manual.
 priorities:
   - id: weapon-or-violence
-    says: A call with a weapon or violence is priority 1.
-    when: { agency: police, anyFact: [weapon, violent] }
+    says: A call with a weapon, violence or injuries is priority 1.
+    when: { agency: police, anyFact: [weapon, violent, injuries] }
     set: 1
+    firm: true # A call taker cannot enter it lower.
 
 links:
   - id: medical-for-injuries
     says: Injuries open a medical call.
-    when: { agency: police, facts: { injuries: true } }
+    when: { facts: { injuries: true } }
     open: MEDICAL
+  - id: police-for-danger
+    says: A weapon or violence on another agency's call opens a police call.
+    when: { not: { discipline: police }, anyFact: [weapon, violent] }
+    open: DISTURBANCE
+    priority: 1
 
 channels:
   - { id: online, name: Online reporting, staffed: false }

@@ -2,8 +2,10 @@ import type { Ledger } from '../../ledger/ledger.ts';
 import type { RecordKind } from '../../ledger/record-kind.ts';
 import type { Deadlines, Machine } from '../../ledger/watches/contract.ts';
 import type { Watched } from '../../ledger/watches/watch.ts';
+import { mustBeAnswered } from '../../policy/guards.ts';
 import { Bolos } from '../bolos/bolo.ts';
 import { broadcast, expireBolo } from '../bolos/broadcasting.ts';
+import { subjectInEvent } from '../incidents/event.ts';
 import { finish } from '../incidents/finishing.ts';
 import {
   allowFallbackUnit,
@@ -14,8 +16,8 @@ import {
   watchHolding,
 } from '../incidents/holding.ts';
 import { type Incident, Incidents } from '../incidents/incident.ts';
-import { markActedOn } from '../incidents/standing.ts';
-import { handOver, returnToQueue } from '../referrals/referral.ts';
+import { markActedOn, policyOf } from '../incidents/standing.ts';
+import { handOver, returnUnaccepted } from '../referrals/referral.ts';
 import { callbackOverdue, retryCallback } from '../tasks/callbacks.ts';
 import { climb } from '../tasks/notices.ts';
 import { Tasks } from '../tasks/task.ts';
@@ -50,6 +52,7 @@ function holdEnds(ledger: Ledger, incident: Incident): void {
     return;
   }
   markActedOn(incident, WATCH_OVER);
+  if (mustBeAnswered(policyOf(ledger, incident), subjectInEvent(ledger, incident))) return;
   finish(ledger, incident, 'no-report', 'The periodic watch has run its time.');
 }
 
@@ -65,8 +68,7 @@ export const KEEPERS: { [M in Machine]: Keeper<M> } = {
   callback: keeper(Tasks, { overdue: callbackOverdue, retry: retryCallback }),
   referral: keeper(Incidents, {
     opens: handOver,
-    unaccepted: (ledger, incident) =>
-      returnToQueue(ledger, incident, 'Nobody accepted the referral in time.'),
+    unaccepted: returnUnaccepted,
   }),
   'bolo-broadcast': keeper(Bolos, { repeat: broadcast, expire: expireBolo }),
   'unit-watch': keeper(Units, {

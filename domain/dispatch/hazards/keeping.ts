@@ -9,6 +9,7 @@ import { entryOf } from '../../policy/organisation.ts';
 import { policyIn } from '../../policy/policy-version.ts';
 import { command } from '../command.ts';
 import { isSupervisor } from '../incidents/authority.ts';
+import { announceHazard } from '../safety/warning-signs.ts';
 import { askApproval } from '../tasks/approvals.ts';
 import { Hazard, Hazards } from './hazard.ts';
 
@@ -32,6 +33,7 @@ function setStanding(ledger: Ledger, hazard: Hazard, status: Hazard['status']): 
     hazardId: hazard.id,
     facts: { kind: hazard.kind, status },
   });
+  announceHazard(ledger, hazard);
   return hazard;
 }
 

@@ -2,15 +2,19 @@ import { z } from 'zod';
 import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { words } from '../../ledger/text.ts';
+import { keepsOut } from '../../policy/guarantees/applying.ts';
 import { passGuard } from '../../policy/guards.ts';
-import { agencyOf } from '../../policy/organisation.ts';
+import { agencyOf, priorityRank } from '../../policy/organisation.ts';
 import { decisionFields } from '../../policy/triage/call.ts';
 import { triageLinked } from '../../policy/triage/triage.ts';
 import { command } from '../command.ts';
+import { usualKinds } from '../recommendation/roster.ts';
+import { refusalBy } from '../safety/judging.ts';
 import { A_CALL } from '../targets.ts';
 import { requireApproval } from './authority.ts';
-import { openBeside, openLinkedCalls, requireRoomToLink } from './consequences.ts';
-import { Incident, Incidents } from './incident.ts';
+import { othersInEvent, subjectInEvent } from './event.ts';
+import { Incident } from './incident.ts';
+import { openBeside, openLinkedCalls, requireRoomToLink } from './linking.ts';
 import { note } from './note.ts';
 import { openIncident, policyOf, subjectOf } from './standing.ts';
 
@@ -33,15 +37,19 @@ export function assist(
     location: incident.location,
   });
   requireApproval(ledger, passGuard(policy, 'assist', subjectOf(incident), { agency }).approval);
-  const already = ledger
-    .getAll(Incidents, incident.linked)
-    .find(
-      (other) =>
-        other.agency === agency &&
-        other.type === triaged.type &&
-        other.priority === triaged.priority &&
-        other.status === 'pending',
-    );
+  const subject = subjectInEvent(ledger, incident);
+  const [barred, ...rest] = usualKinds(policy, triaged).map((kind) =>
+    keepsOut(policy, subject, { agency, kind }),
+  );
+  if (barred && rest.every(Boolean)) throw refusalBy(barred);
+
+  const already = othersInEvent(ledger, incident).find(
+    (other) =>
+      other.agency === agency &&
+      other.type === triaged.type &&
+      priorityRank(policy, agency, other.priority) <= priorityRank(policy, agency, triaged.priority) &&
+      other.status === 'pending',
+  );
   if (already) return already;
   requireRoomToLink(incident);
   note(ledger, incident, {

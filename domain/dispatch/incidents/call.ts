@@ -9,6 +9,9 @@ import { Caller } from './incident.ts';
 
 export const MAX_NARRATIVE = 20_000;
 
+/** People, and vehicles, on a call that others have been merged into. */
+export const MAX_DESCRIBED = 50;
+
 /** What a caller tells, beside what decides the call. */
 export const particulars = {
   caller: Caller.optional(),

@@ -11,22 +11,25 @@ import { type CallbackOutcome, oweCallback } from '../tasks/callbacks.ts';
 import { lapse } from '../tasks/lapsing.ts';
 import { type Task, Tasks } from '../tasks/task.ts';
 import { isSupervisor } from './authority.ts';
+import { subjectInEvent } from './event.ts';
 import { CANCELLED, finish } from './finishing.ts';
 import { Incident } from './incident.ts';
 import { note } from './note.ts';
-import { headline, openIncident, policyOf, subjectOf } from './standing.ts';
+import { headline, openIncident, policyOf } from './standing.ts';
 
 type Request = { reason: string; requestedBy: string };
+
+const THE_CALLER = 'the caller';
 
 const said = ({ reason, requestedBy }: Record<string, string>) => `Asked for by ${requestedBy}: ${reason}`;
 
 const guardOf = (ledger: Ledger, incident: Incident) =>
-  guardOn(policyOf(ledger, incident), 'cancel', subjectOf(incident));
+  guardOn(policyOf(ledger, incident), 'cancel', subjectInEvent(ledger, incident));
 
 /** Cancels a call, or leaves it open with `cancellation` set while the caller is tried or a post decides. */
 export function cancel(ledger: Ledger, id: string, request: Request): Incident {
   const incident = openIncident(ledger, id);
-  const { callFirst } = passGuard(policyOf(ledger, incident), 'cancel', subjectOf(incident));
+  const { callFirst } = passGuard(policyOf(ledger, incident), 'cancel', subjectInEvent(ledger, incident));
   const waiting = incident.cancellation && ledger.get(Tasks, incident.cancellation.taskId);
   if (waiting && (waiting.kind === 'callback' || !isSupervisor(ledger))) return incident;
   if (waiting) lapse(ledger, waiting);
@@ -70,6 +73,13 @@ export function dropCancellation(ledger: Ledger, incident: Incident, why: string
   keepOpen(ledger, incident, why);
 }
 
+function finishCancelled(ledger: Ledger, incident: Incident, request: Record<string, string>): void {
+  const { callAfter } = guardOf(ledger, incident);
+  finish(ledger, incident, CANCELLED, said(request));
+  if (callAfter && request.requestedBy !== THE_CALLER && incident.caller?.phone)
+    oweCallback(ledger, incident, { why: 'cancelled', ...callAfter });
+}
+
 function cancelOrAsk(
   ledger: Ledger,
   incident: Incident,
@@ -78,7 +88,7 @@ function cancelOrAsk(
 ): void {
   const { never, approval } = guardOf(ledger, incident);
   if (never) keepOpen(ledger, incident, never.reason);
-  else if (!approval || approved) finish(ledger, incident, CANCELLED, said(request));
+  else if (!approval || approved) finishCancelled(ledger, incident, request);
   else {
     const text = `Cancel ${headline(incident)}? ${said(request)}`;
     awaitDecision(
@@ -93,8 +103,8 @@ function cancelOrAsk(
 export function decideCancellation(ledger: Ledger, task: Task, incident: Incident, approved: boolean): void {
   if (incident.cancellation?.taskId !== task.id) return;
   // The call may have become one that is never cancelled since the request was made.
-  if (approved) passGuard(policyOf(ledger, incident), 'cancel', subjectOf(incident));
-  if (approved) finish(ledger, incident, CANCELLED, said(task.request ?? {}));
+  if (approved) passGuard(policyOf(ledger, incident), 'cancel', subjectInEvent(ledger, incident));
+  if (approved) finishCancelled(ledger, incident, task.request ?? {});
   else keepOpen(ledger, incident, `The ${task.role} did not approve cancelling it.`);
 }
 
@@ -111,7 +121,7 @@ export function cancelAfterCallback(
       keepOpen(ledger, incident, 'The caller still wants a response.');
     else cancelOrAsk(ledger, incident, task.request ?? {}, false);
   } else if (outcome === 'no-longer-needed' && !incident.cancellation) {
-    cancelOrAsk(ledger, incident, { requestedBy: 'the caller', reason: 'no longer needed' }, false);
+    cancelOrAsk(ledger, incident, { requestedBy: THE_CALLER, reason: 'no longer needed' }, false);
   }
 }
 

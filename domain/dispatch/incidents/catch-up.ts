@@ -7,6 +7,7 @@ import { dispositionOf } from '../../policy/dispositions.ts';
 import { policyIn } from '../../policy/policy-version.ts';
 import { triage } from '../../policy/triage/triage.ts';
 import { command } from '../command.ts';
+import { readForDanger } from '../safety/warning-signs.ts';
 import { CallSign, Units } from '../units/unit.ts';
 import { watchUnit } from '../units/unit-status.ts';
 import { NewCall } from './call.ts';
@@ -79,7 +80,13 @@ export function enterCard(ledger: Ledger, card: Card): Incident {
       cleared: closed,
     };
   });
-  if (!disposition) place(ledger, incident, triaged);
+  if (disposition) {
+    // What was done on paper is history, which no guarantee can change.
+    incident.waived = policy.guarantees.length > 0 ? policy.guarantees.map(({ id }) => id) : undefined;
+    return incident;
+  }
+  place(ledger, incident, triaged);
+  readForDanger(ledger, incident, incident.narrative);
   return incident;
 }
 
@@ -118,5 +125,6 @@ export const cardCommand = command({
   status: 201,
   answer: Incident,
   events: [Events.incidentCreated, Events.incidentCaughtUp],
+  informs: () => true,
   run: (ledger, _, card) => enterCard(ledger, card),
 });

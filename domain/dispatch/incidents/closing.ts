@@ -4,33 +4,54 @@ import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
 import { Reason, words } from '../../ledger/text.ts';
 import { dispositionOf } from '../../policy/dispositions.ts';
-import { passGuard } from '../../policy/guards.ts';
+import { mustBeAnswered, passGuard } from '../../policy/guards.ts';
 import { code, sentence } from '../../policy/schema/values.ts';
 import { command } from '../command.ts';
+import { judged } from '../safety/judging.ts';
+import { lookForHazards } from '../safety/warning-signs.ts';
 import { A_CALL } from '../targets.ts';
 import { requireApproval } from './authority.ts';
 import { followPolicy } from './consequences.ts';
-import { CANCELLED, finish } from './finishing.ts';
+import { subjectInEvent } from './event.ts';
+import { CANCELLED, finish, openAgain } from './finishing.ts';
 import { Incident, Incidents, isOnBoard } from './incident.ts';
-import { count, note, standingFacts } from './note.ts';
+import { kindsOn } from './staffing.ts';
 import { openIncident, policyOf, subjectOf } from './standing.ts';
 
 /** Some centres number their dispositions. */
 export const GivenDisposition = z.union([words(80), z.int().transform(String)]);
 
+/** Refuses to end a call in any way that its rules for cancelling would not allow this person at once. */
+function requireRightToCancel(ledger: Ledger, incident: Incident): void {
+  const { approval, callFirst } = passGuard(
+    policyOf(ledger, incident),
+    'cancel',
+    subjectInEvent(ledger, incident),
+  );
+  requireApproval(ledger, approval ?? (callFirst && { ...callFirst, post: 'supervisor' }));
+}
+
 /** The disposition as the policy spells it, if this person may close this call with it. */
 export function allowedDisposition(ledger: Ledger, incident: Incident, given: string): string {
-  const [policy, subject] = [policyOf(ledger, incident), subjectOf(incident)];
+  const policy = policyOf(ledger, incident);
+  if (dispositionOf(policy, given) !== CANCELLED) return dispositionOf(policy, given, subjectOf(incident));
   // Closing as cancelled is cancelling, and must be no way round its rules.
-  if (dispositionOf(policy, given) !== CANCELLED) return dispositionOf(policy, given, subject);
-  const { approval, callFirst } = passGuard(policy, 'cancel', subject);
-  requireApproval(ledger, approval ?? (callFirst && { ...callFirst, post: 'supervisor' }));
+  requireRightToCancel(ledger, incident);
   return CANCELLED;
+}
+
+/** Whether a call would end unanswered, counting the units that are on it as having answered. */
+export function wouldEndUnanswered(ledger: Ledger, incident: Incident): boolean {
+  const subject = subjectInEvent(ledger, incident);
+  const attendedBy = [...(subject.attendedBy ?? []), ...kindsOn(incident)];
+  return !judged(incident).takenBy && mustBeAnswered(policyOf(ledger, incident), { ...subject, attendedBy });
 }
 
 export function close(ledger: Ledger, id: string, { disposition }: { disposition: string }): Incident {
   const incident = openIncident(ledger, id);
-  finish(ledger, incident, allowedDisposition(ledger, incident, disposition));
+  const allowed = allowedDisposition(ledger, incident, disposition);
+  if (wouldEndUnanswered(ledger, incident)) requireRightToCancel(ledger, incident);
+  finish(ledger, incident, allowed);
   return incident;
 }
 
@@ -41,26 +62,10 @@ export function reopen(ledger: Ledger, id: string, { reason }: { reason: string 
     throw new Refusal('conflict', detail, { rule: 'closed-calls-only' });
   }
   requireApproval(ledger, passGuard(policyOf(ledger, incident), 'reopen', subjectOf(incident)).approval);
-  if (incident.referral?.status === 'accepted') incident.referral.status = 'returned';
-  const original = incident.mergedInto && ledger.get(Incidents, incident.mergedInto);
-  if (original) {
-    original.absorbed = original.absorbed?.filter((other) => other !== id);
-    note(ledger, original, {
-      event: Events.incidentChanged,
-      text: `${incident.number} was reopened, and is no longer a duplicate of this call.`,
-      facts: { ...standingFacts(original), changed: 'absorbed' },
-    });
-  }
-  Object.assign(incident, { status: 'pending', disposition: undefined, mergedInto: undefined });
-  incident.times.closed = undefined;
-  count(incident, 'reopenings');
-  note(ledger, incident, {
-    event: Events.incidentReopened,
-    text: `Reopened: ${reason}`,
-    facts: standingFacts(incident),
-  });
+  openAgain(ledger, incident, reason);
   // A duplicate or a card that was closed as it was entered has told nobody yet.
   followPolicy(ledger, incident);
+  lookForHazards(ledger, incident);
   return incident;
 }
 

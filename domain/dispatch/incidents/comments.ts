@@ -6,8 +6,10 @@ import { Refusal } from '../../ledger/refusal.ts';
 import { words } from '../../ledger/text.ts';
 import { sentence } from '../../policy/schema/values.ts';
 import { command } from '../command.ts';
+import { readForDanger } from '../safety/warning-signs.ts';
 import { A_CALL } from '../targets.ts';
 import { markBoloMatches } from './bolo-matches.ts';
+import { openInEvent, survivorOf } from './event.ts';
 import { type Incident, Incidents } from './incident.ts';
 import { count, note } from './note.ts';
 
@@ -26,7 +28,11 @@ export function comment(ledger: Ledger, id: string, text: string): LogEntry {
       { rule: 'comments-on-a-call' },
     );
   }
-  return addComment(ledger, incident, text);
+  const original = survivorOf(ledger, incident);
+  if (original !== incident) addComment(ledger, original, `On ${incident.number}: ${text}`);
+  const entry = addComment(ledger, incident, text);
+  readForDanger(ledger, original, text);
+  return entry;
 }
 
 export function addComment(ledger: Ledger, incident: Incident, text: string): LogEntry {
@@ -39,12 +45,10 @@ export function addComment(ledger: Ledger, incident: Incident, text: string): Lo
 
 /** Each open linked call gets its own copy, so that its log is whole and its own queue hears of it. */
 export function tellLinkedCalls(ledger: Ledger, incident: Incident, text: string): void {
-  for (const other of ledger.getAll(Incidents, incident.linked)) {
-    if (other.status !== 'closed') share(ledger, incident, other, text);
-  }
+  for (const other of openInEvent(ledger, incident)) share(ledger, incident, other, text);
 }
 
-function share(ledger: Ledger, from: Incident, to: Incident, text: string): void {
+export function share(ledger: Ledger, from: Incident, to: Incident, text: string): void {
   note(ledger, to, {
     event: Events.incidentLinkedComment,
     text,
@@ -73,5 +77,6 @@ export const commentCommand = command({
   status: 201,
   answer: LogEntry,
   events: [Events.incidentCommented],
+  informs: () => true,
   run: (ledger, id, { text }) => comment(ledger, id, text),
 });

@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
-import { firstRule } from '../../policy/conditions.ts';
+import { firstRule, matches } from '../../policy/conditions.ts';
+import { isCallForHelp } from '../../policy/guarantees/applying.ts';
 import { oneOf } from '../../policy/nearest.ts';
 import { priorityRank } from '../../policy/organisation.ts';
 import type { Policy, SearchStep } from '../../policy/policy.ts';
@@ -35,7 +36,15 @@ export function dispatch(ledger: Ledger, id: string, callSigns: readonly string[
   const staying = () =>
     roster(ledger).filter(({ callSign }) => !going.some((unit) => unit.callSign === callSign));
   for (const unit of going) {
-    requireOnDuty(unit);
+    if (unit.emergency) {
+      const detail = `${unit.callSign} has an emergency standing; a dispatcher must reset it first.`;
+      throw new Refusal('conflict', detail, {
+        field: 'units',
+        rule: 'unit-in-emergency',
+        allowedBy: 'dispatcher',
+      });
+    }
+    if (unit.status === 'off-duty' || !isCallForHelp(policy, subjectOf(incident))) requireOnDuty(unit);
     const others = unit.agency === incident.agency ? [] : staying();
     requireApproval(ledger, checkDispatch(policy, subjectOf(incident), unit, others));
   }
@@ -48,7 +57,8 @@ export function dispatch(ledger: Ledger, id: string, callSigns: readonly string[
   tellOtherAreas(ledger, incident, going);
   for (const { rule, reason } of warnings)
     note(ledger, incident, { event: Events.incidentWarning, text: reason, facts: { rule } });
-  incident.warnings = warnings.length > 0 ? warnings : undefined;
+  const said = [...(incident.cautions ?? []), ...warnings];
+  incident.warnings = said.length > 0 ? said : undefined;
   return incident;
 }
 
@@ -90,7 +100,13 @@ function pull(ledger: Ledger, unit: Unit, from: Incident, to: Incident): void {
   const lesser =
     priorityRank(policy, from.agency, from.priority) > priorityRank(policy, to.agency, to.priority);
   const { steps } = searchSteps(policy, to);
-  if (!lesser || !steps.some((step) => step.pull === 'lesser' || step.pull?.includes(from.priority))) {
+  const forHelp = isCallForHelp(policy, subjectOf(to));
+  const released = steps.some(({ orWhen }) => orWhen && matches(policy, orWhen, subjectOf(from)));
+  if (
+    !forHelp &&
+    !released &&
+    !(lesser && steps.some(({ pull }) => pull === 'lesser' || pull?.includes(from.priority)))
+  ) {
     const detail = `${unit.callSign} is on ${from.number}, priority ${from.priority}, and may not be pulled for this call; a dispatcher must clear it first.`;
     throw new Refusal('conflict', detail, { rule: 'one-call-a-unit', allowedBy: 'dispatcher' });
   }

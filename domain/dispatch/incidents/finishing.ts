@@ -3,9 +3,9 @@ import type { Ledger } from '../../ledger/ledger.ts';
 import { dropReferral } from '../referrals/referral.ts';
 import { Units } from '../units/unit.ts';
 import { watchHolding } from './holding.ts';
-import { type Incident, isOnBoard } from './incident.ts';
-import { note, standingFacts } from './note.ts';
-import { leaveCall } from './staffing.ts';
+import { type Incident, Incidents, isOnBoard } from './incident.ts';
+import { count, note, standingFacts } from './note.ts';
+import { kindsOn, leaveCall, recordAttendance } from './staffing.ts';
 
 export const CANCELLED = 'cancelled';
 
@@ -18,8 +18,10 @@ export function finish(ledger: Ledger, incident: Incident, disposition: string, 
     dispositionGiven: undefined,
     hold: undefined,
     cancellation: undefined,
+    cautions: undefined,
   });
   incident.times.closed = ledger.at;
+  if (disposition !== CANCELLED) recordAttendance(incident, kindsOn(incident));
   if (incident.pursuit) incident.pursuit.status = 'ended';
   if (awaitingDesk) dropReferral(ledger, incident, 'withdrawn');
   for (const unit of ledger.getAll(Units, incident.units)) leaveCall(ledger, incident, unit, 'available');
@@ -28,5 +30,33 @@ export function finish(ledger: Ledger, incident: Incident, disposition: string, 
     event: Events.incidentClosed,
     text: `Closed as ${disposition}.${why && ` ${why}`}`,
     facts: { ...standingFacts(incident), disposition },
+  });
+}
+
+/** Puts an ended call back in its queue. Whatever answered it before no longer does. */
+export function openAgain(ledger: Ledger, incident: Incident, reason: string): void {
+  if (incident.referral?.status === 'accepted') incident.referral.status = 'returned';
+  const original = incident.mergedInto && ledger.get(Incidents, incident.mergedInto);
+  if (original) {
+    original.absorbed = original.absorbed?.filter((other) => other !== incident.id);
+    note(ledger, original, {
+      event: Events.incidentChanged,
+      text: `${incident.number} was reopened, and is no longer a duplicate of this call.`,
+      facts: { ...standingFacts(original), changed: 'absorbed' },
+    });
+  }
+  Object.assign(incident, {
+    status: 'pending',
+    disposition: undefined,
+    mergedInto: undefined,
+    waived: undefined,
+  });
+  if (incident.assignments.length > 0) incident.attendedBy = [];
+  incident.times.closed = undefined;
+  count(incident, 'reopenings');
+  note(ledger, incident, {
+    event: Events.incidentReopened,
+    text: `Reopened: ${reason}`,
+    facts: standingFacts(incident),
   });
 }

@@ -13,6 +13,7 @@ import { command, SCENARIO_REASON } from '../command.ts';
 import { A_CALL } from '../targets.ts';
 import { oweCallback } from '../tasks/callbacks.ts';
 import { notify } from '../tasks/notices.ts';
+import { subjectInEvent } from './event.ts';
 import { Incident } from './incident.ts';
 import { count, note } from './note.ts';
 import {
@@ -30,7 +31,7 @@ const FALLBACK = 'fallback-unit';
 export const WATCH_OVER = 'watch-over';
 
 export const planOf = (ledger: Ledger, incident: Incident) =>
-  holdingPlan(policyOf(ledger, incident), subjectOf(incident));
+  holdingPlan(policyOf(ledger, incident), subjectInEvent(ledger, incident));
 
 const heldFor = (ledger: Ledger, incident: Incident) =>
   spoken(secondsBetween(incident.times.received, ledger.at));

@@ -23,6 +23,7 @@ const Assignment = z
     enRoute: Instant.optional(),
     onScene: Instant.optional(),
     cleared: Instant.optional(),
+    heldBack: Instant.optional().describe('Since when it is to stay clear of the scene.'),
   })
   .meta({ id: 'Assignment' });
 export type Assignment = z.infer<typeof Assignment>;
@@ -39,6 +40,8 @@ const Referral = z
     taskId: z.string().optional(),
   })
   .meta({ id: 'Referral' });
+
+const Answers = z.record(z.string(), z.union([z.boolean(), z.number(), z.string()]));
 
 const Times = z.object({
   received: Instant,
@@ -100,7 +103,34 @@ export const Incident = z
     location: Location,
     caller: Caller.optional(),
     narrative: z.string(),
-    facts: z.record(z.string(), z.union([z.boolean(), z.number(), z.string()])),
+    facts: Answers,
+    former: z
+      .array(
+        z.object({
+          agency: z.string(),
+          type: z.string(),
+          facts: Answers,
+          enteredPriority: z.string().optional(),
+        }),
+      )
+      .optional()
+      .describe(
+        'What it has been, or had merged into it. These protect it until a supervisor corrects them.',
+      ),
+    waived: z.array(z.string()).optional().describe('Guarantees that a supervisor has set aside for it.'),
+    attendedBy: z
+      .array(z.string())
+      .optional()
+      .describe('The kinds of unit that have been to it since the last worse news.'),
+    dangerWords: z
+      .array(z.string())
+      .optional()
+      .describe('Those found in its event’s narratives and comments.'),
+    hazards: z
+      .array(z.object({ id: z.string(), text: z.string() }))
+      .optional()
+      .describe('Dangerous ones at its place.'),
+    cautions: z.array(Decision).optional().describe('What its units must be told before they arrive.'),
     people: z.array(InvolvedPerson).optional(),
     vehicles: z.array(Vehicle).optional(),
     boloMatches: z
@@ -133,6 +163,10 @@ export const Incident = z
     mergedInto: z.string().optional(),
     absorbed: z.array(z.string()).optional().describe('The last 100 duplicates that were merged into it.'),
     sequestered: z.boolean().optional(),
+    keptThrough: z
+      .string()
+      .optional()
+      .describe('A duplicate of a sequestered call is kept until this month is purged.'),
     catchUp: z.boolean().optional().describe('Entered from a card after an outage.'),
     day: z.string().describe('The local day on which it was received.'),
     tally: Tally,
@@ -172,7 +206,10 @@ export const Incidents: RecordKind<Incident> = {
     day: { partition: dayPartition(incident.day), sort: sortableNumber(incident.number) },
     ...(!isOnBoard(incident) &&
       !incident.sequestered && {
-        due: { partition: PURGEABLE.partition, sort: `${incident.day}#${incident.id}` },
+        due: {
+          partition: PURGEABLE.partition,
+          sort: `${incident.keptThrough ?? incident.day}#${incident.id}`,
+        },
       }),
     ...premisesIndexes(Incidents, incident.location, `${incident.times.received}#${incident.id}`),
   }),

@@ -1,26 +1,30 @@
 import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
+import { guaranteesOn, isCallForHelp } from '../../policy/guarantees/applying.ts';
 import { policyIn } from '../../policy/policy-version.ts';
 import type { Call } from '../../policy/triage/call.ts';
 import { type Triage, triage } from '../../policy/triage/triage.ts';
 import { command } from '../command.ts';
 import { checkDispatch } from '../recommendation/may-dispatch.ts';
-import { automaticCover } from '../recommendation/recommend.ts';
 import { refer } from '../referrals/referral.ts';
+import { lookForHazards, readForDanger } from '../safety/warning-signs.ts';
 import { A_CALL, A_UNIT } from '../targets.ts';
 import { oweCallback } from '../tasks/callbacks.ts';
+import { notify } from '../tasks/notices.ts';
 import { type Unit, Units } from '../units/unit.ts';
 import { markBoloMatches } from './bolo-matches.ts';
 import { NewCall } from './call.ts';
 import { closeAsAdvised, followPolicy } from './consequences.ts';
+import { sendAutomaticCover } from './cover.ts';
 import { requireOnDuty, signedOn } from './dispatching.ts';
+import { followPolicyForEvent, joinEvent } from './editing.ts';
 import { fileIncident } from './filing.ts';
-import { Incident } from './incident.ts';
-import { absorb, requireMergeable } from './merging.ts';
-import { recommendationFor } from './recommending.ts';
+import { Incident, Incidents } from './incident.ts';
+import { absorb, originalFor } from './merging.ts';
+import { note } from './note.ts';
 import { joinCall, recomputeStatus } from './staffing.ts';
-import { addDecisions, openIncident, policyOf, subjectOf } from './standing.ts';
+import { headline } from './standing.ts';
 
 const LONGEST_ENTRY_MS = 3_600_000;
 
@@ -29,26 +33,74 @@ export type TriageInput = Call & Pick<NewCall, 'unit'>;
 export const triageCall = (ledger: Ledger, call: TriageInput) =>
   triage(policyIn(ledger), { ...call, source: call.unit ? 'field' : call.source }, ledger.now);
 
-/** Takes a call. When this commits, the call is on its agency's board and everyone owed a notice has one. */
-export function takeCall(ledger: Ledger, call: NewCall): Incident {
-  const unit = call.unit ? freeUnit(ledger, call.unit) : undefined;
+/** What would be refused of an ordinary call is only left out of a dangerous one, and the dispatcher told. */
+function unlessDangerous<T>(dangerous: boolean, leftOut: string[], attempt: () => T): T | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    if (!dangerous || !(error instanceof Refusal)) throw error;
+    leftOut.push(error.message);
+    return undefined;
+  }
+}
+
+/** Takes a call. When this commits, the call is on its agency's board and everyone owed a notice has one. A ticket's words are read apart. */
+export function takeCall(ledger: Ledger, call: NewCall, isTicket = false): Incident {
+  const policy = policyIn(ledger);
+  const reporter = call.unit ? signedOn(ledger, call.unit, 'unit') : undefined;
   // The beat can decide the agency, and a unit is most likely on its own.
-  const location = unit ? { ...call.location, beat: call.location.beat || unit.beat } : call.location;
+  const location = reporter ? { ...call.location, beat: call.location.beat || reporter.beat } : call.location;
   const triaged = triageCall(ledger, { ...call, location });
-  // It is there already, so nobody's approval is waited for; but it must be a unit that may take the call.
-  if (unit) checkDispatch(policyIn(ledger), triaged, unit);
-  const original = call.duplicateOf ? openIncident(ledger, call.duplicateOf) : undefined;
-  if (original) requireMergeable(triaged, original, 'duplicateOf');
+
+  const dangerous =
+    isCallForHelp(policy, triaged) ||
+    guaranteesOn(policy, triaged).some(({ until, priority }) => until ?? priority);
+  const leftOut: string[] = [];
+  const unit =
+    reporter &&
+    unlessDangerous(dangerous, leftOut, () => {
+      // It is there already, so nobody's approval is waited for; but it must be a unit that may take the call.
+      checkDispatch(policy, triaged, freeUnit(ledger, reporter.callSign));
+      return reporter;
+    });
+  const original =
+    call.duplicateOf &&
+    unlessDangerous(dangerous, leftOut, () =>
+      originalFor(ledger, triaged, call.duplicateOf ?? '', 'duplicateOf'),
+    );
 
   // A console's clock may be wrong, which is no reason to refuse a call.
   const answered = call.answeredAt ? Date.parse(call.answeredAt) : ledger.now;
   const received = Math.min(ledger.now, Math.max(answered, ledger.now - LONGEST_ENTRY_MS));
   const incident = fileIncident(ledger, triaged, { ...call, location }, received);
   markBoloMatches(ledger, incident);
-  if (unit) startedBy(ledger, incident, unit, call.cover ?? true);
+  if (unit) {
+    joinCall(ledger, incident, unit, true);
+    if (call.cover ?? true) sendAutomaticCover(ledger, incident);
+    recomputeStatus(ledger, incident);
+  }
   if (original) absorb(ledger, incident, original);
-  else place(ledger, incident, triaged);
+  else {
+    if (leftOut.length > 0) enterAlone(ledger, incident, call, leftOut);
+    place(ledger, incident, triaged);
+  }
+  if (!isTicket) readForDanger(ledger, original || incident, incident.narrative);
   return incident;
+}
+
+/** It joins the event that it was said to be part of, so that the units already there hear of the danger. */
+function enterAlone(
+  ledger: Ledger,
+  incident: Incident,
+  { unit, duplicateOf }: NewCall,
+  leftOut: string[],
+): void {
+  const relatedId = duplicateOf ?? ledger.peek(Units, unit ?? '')?.incidentId;
+  const related = relatedId && relatedId !== incident.id ? ledger.get(Incidents, relatedId) : undefined;
+  const text = `Entered as a call of its own${unit ? `, reported by ${unit}, which is there` : ''}. ${leftOut.join(' ')}`;
+  note(ledger, incident, { event: Events.incidentWarning, text });
+  notify(ledger, { post: 'dispatcher', reason: 'entry', text: `${headline(incident)}. ${text}`, incident });
+  if (related && related.status !== 'closed') joinEvent(ledger, incident, related);
 }
 
 /** Sends a newly filed call where triage said. One that a unit is already on goes nowhere else. */
@@ -65,7 +117,9 @@ export function place(
     if (referral) refer(ledger, incident, referral);
     if (callBackFirst) oweCallback(ledger, incident, { why: 'hang-up', ...callBackFirst });
   }
-  followPolicy(ledger, incident);
+  lookForHazards(ledger, incident);
+  if (incident.linked.length > 0) followPolicyForEvent(ledger, incident);
+  else followPolicy(ledger, incident);
 }
 
 export function freeUnit(ledger: Ledger, callSign: string, field = 'unit'): Unit {
@@ -78,24 +132,6 @@ export function freeUnit(ledger: Ledger, callSign: string, field = 'unit'): Unit
   });
 }
 
-function startedBy(ledger: Ledger, incident: Incident, unit: Unit, coverWanted: boolean): void {
-  joinCall(ledger, incident, unit, true);
-  const cover = coverWanted && automaticCover(policyOf(ledger, incident), subjectOf(incident));
-  if (cover) {
-    addDecisions(incident, [cover]);
-    const free = recommendationFor(ledger, incident).items.filter(
-      ({ pullFrom, approval }) => !pullFrom && !approval,
-    );
-    for (const other of ledger.getAll(
-      Units,
-      free.map(({ callSign }) => callSign),
-    )) {
-      if (other.status === 'available') joinCall(ledger, incident, other);
-    }
-  }
-  recomputeStatus(ledger, incident);
-}
-
 export const callCommand = command({
   name: 'call',
   route: 'POST /v1/incidents',
@@ -106,5 +142,6 @@ export const callCommand = command({
   status: 201,
   answer: Incident,
   events: [Events.incidentCreated],
+  informs: () => true,
   run: (ledger, _, call) => takeCall(ledger, call),
 });

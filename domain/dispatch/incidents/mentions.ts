@@ -13,6 +13,9 @@ interface Mention {
 
 const NAME_WORDS = 3;
 
+/** They are written and purged in one transaction. Only merging gives a call more, and those still find the duplicate. */
+const MAX_TERMS = 45;
+
 export const mentionsOf = (term: string) => ({ partition: `mention#${term}` });
 
 export const Mentions: RecordKind<Mention> = {
@@ -42,12 +45,13 @@ export const nameTerms = (name: string) =>
 /** Victims must not be found by name, and a caller or a witness may be one, so only others are. */
 export function termsOf({ number, caller, people = [], vehicles = [] }: Incident): Set<string> {
   const sought = people.filter(({ involvement }) => involvement === 'suspect' || involvement === 'missing');
-  return new Set([
+  const terms = new Set([
     ...numberTerm(number),
     ...phoneTerm(caller?.phone ?? ''),
     ...sought.flatMap(({ name }) => nameTerms(name ?? '')),
     ...vehicles.flatMap((vehicle) => plateTerm(plateOf(vehicle))),
   ]);
+  return new Set([...terms].slice(0, MAX_TERMS));
 }
 
 export function fileMentions(

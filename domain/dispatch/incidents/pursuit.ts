@@ -3,6 +3,7 @@ import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
 import { remark } from '../../ledger/text.ts';
+import type { Guard } from '../../policy/guards.ts';
 import { passGuard } from '../../policy/guards.ts';
 import { supervisorOf } from '../../policy/organisation.ts';
 import { placeOfBeat } from '../../policy/policy-index.ts';
@@ -14,9 +15,11 @@ import { lapse } from '../tasks/lapsing.ts';
 import { notify } from '../tasks/notices.ts';
 import { type Task, Tasks } from '../tasks/task.ts';
 import { isSupervisor } from './authority.ts';
-import { Incident } from './incident.ts';
+import { sendAutomaticCover } from './cover.ts';
+import { survivorOf } from './event.ts';
+import { Incident, Incidents } from './incident.ts';
 import { note } from './note.ts';
-import { headline, openIncident, policyOf, subjectOf } from './standing.ts';
+import { headline, openIncident, policyOf, restate, subjectOf } from './standing.ts';
 
 export interface PursuitReport {
   action: 'start' | 'progress' | 'end';
@@ -32,7 +35,7 @@ export function reportPursuit(
   id: string,
   { action, text = '', beat }: PursuitReport,
 ): Incident {
-  const incident = openIncident(ledger, id);
+  const incident = openIncident(ledger, survivorOf(ledger, ledger.need(Incidents, id)).id);
   const underWay = incident.pursuit !== undefined && incident.pursuit.status !== 'ended';
   if (underWay === (action === 'start')) {
     throw new Refusal(
@@ -63,14 +66,35 @@ function start(ledger: Ledger, incident: Incident, text: string): void {
     facts: { tone: true },
     ...ALL_CHANNELS,
   });
-  if (!approval || isSupervisor(ledger)) return;
+  if (approval && !isSupervisor(ledger)) askToGoOn(ledger, incident, approval);
+  restate(policy, incident);
+  sendAutomaticCover(ledger, incident);
+}
+
+function askToGoOn(ledger: Ledger, incident: Incident, approval: NonNullable<Guard['approval']>): void {
   const task = askApproval(ledger, {
     reason: 'pursuit',
     of: approval,
     text: `May the pursuit go on? ${headline(incident)}.`,
     incident,
   });
-  Object.assign(incident.pursuit, { status: 'awaiting-approval', taskId: task.id });
+  incident.pursuit = { areas: [], ...incident.pursuit, status: 'awaiting-approval', taskId: task.id };
+}
+
+/** A duplicate's pursuit goes on under the original. An approval that it awaited is asked for there. */
+export function takeOverPursuit(ledger: Ledger, { pursuit, number }: Incident, original: Incident): void {
+  if (!pursuit || pursuit.status === 'ended' || (original.pursuit && original.pursuit.status !== 'ended'))
+    return;
+  original.pursuit = { status: 'approved', areas: pursuit.areas };
+  note(ledger, original, {
+    event: Events.incidentPursuitProgress,
+    text: `The pursuit on ${number} goes on here.`,
+    ...ALL_CHANNELS,
+  });
+  const asked = pursuit.status === 'awaiting-approval' && pursuit.taskId && ledger.get(Tasks, pursuit.taskId);
+  if (!asked) return;
+  lapse(ledger, asked);
+  askToGoOn(ledger, original, { post: asked.role, rule: asked.rule ?? '', reason: asked.text });
 }
 
 function enterArea(ledger: Ledger, incident: Incident, beat: string | undefined): void {
@@ -86,6 +110,7 @@ function enterArea(ledger: Ledger, incident: Incident, beat: string | undefined)
 function end(ledger: Ledger, incident: Incident, why: string): void {
   if (!incident.pursuit) return;
   incident.pursuit.status = 'ended';
+  restate(policyOf(ledger, incident), incident);
   const asked = incident.pursuit.taskId && ledger.get(Tasks, incident.pursuit.taskId);
   if (asked) lapse(ledger, asked);
   note(ledger, incident, {
@@ -114,5 +139,6 @@ export const pursuitCommand = command({
   }),
   answer: Incident,
   events: [Events.incidentPursuitStarted, Events.incidentPursuitProgress, Events.incidentPursuitEnded],
+  informs: () => true,
   run: reportPursuit,
 });

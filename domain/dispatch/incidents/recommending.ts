@@ -1,11 +1,16 @@
 import type { Ledger } from '../../ledger/ledger.ts';
 import { secondsBetween } from '../../ledger/time.ts';
+import { isCallForHelp } from '../../policy/guarantees/applying.ts';
 import { agencyOf, unitKindOf } from '../../policy/organisation.ts';
 import { policyIn } from '../../policy/policy-version.ts';
+import { policeAgencies } from '../recommendation/help.ts';
 import { radioScript } from '../recommendation/radio.ts';
 import { recommend, workFor } from '../recommendation/recommend.ts';
 import type { OpenCall } from '../recommendation/roster.ts';
+import { hazardCautions } from '../safety/cautions.ts';
+import { dangerousHazardsAt } from '../safety/warning-signs.ts';
 import { EVERY_UNIT, Units } from '../units/unit.ts';
+import { subjectInEvent } from './event.ts';
 import { BOARD, type Incident, Incidents, queueOf } from './incident.ts';
 import { policyOf, subjectOf } from './standing.ts';
 
@@ -38,7 +43,10 @@ export function workOfKind(ledger: Ledger, agency: string, kind: string, queue: 
 
 export function recommendationFor(ledger: Ledger, incident: Incident) {
   const policy = policyOf(ledger, incident);
-  const agencies = [incident.agency, ...agencyOf(policy, incident.agency).borrowsFrom];
+  const subject = subjectInEvent(ledger, incident);
+  const agencies = isCallForHelp(policy, subject)
+    ? [...new Set([incident.agency, ...policeAgencies(policy)])]
+    : [incident.agency, ...agencyOf(policy, incident.agency).borrowsFrom];
   const asCall = (call: Incident) => openCall(ledger, call);
   const units = dependableUnits(ledger).filter(({ agency }) => agencies.includes(agency));
   const others = [
@@ -47,8 +55,16 @@ export function recommendationFor(ledger: Ledger, incident: Incident) {
       ledger.list(Incidents, { partition: BOARD, prefix: `${agency}#working#` }),
     ),
   ];
-  const { items, warnings } = recommend(policy, asCall(incident), units, others.map(asCall));
+  const { items, warnings } = recommend(
+    policy,
+    { ...asCall(incident), ...subject },
+    units,
+    others.map(asCall),
+  );
   const callSigns = items.length > 0 ? items.map(({ callSign }) => callSign) : incident.units;
-  const { text: script, voiced, tone } = radioScript(policy, subjectOf(incident), callSigns);
-  return { items, warnings, script, voiced, tone };
+  const known = incident.cautions ?? [];
+  const hazards = hazardCautions(policy, dangerousHazardsAt(ledger, incident.location));
+  const cautions = [...known, ...hazards.filter(({ reason }) => !known.some((it) => it.reason === reason))];
+  const { text: script, voiced, tone } = radioScript(policy, subject, callSigns, cautions);
+  return { items, warnings: [...cautions, ...warnings], cautions, script, voiced, tone };
 }

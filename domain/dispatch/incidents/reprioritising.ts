@@ -8,13 +8,14 @@ import type { Facts, Subject } from '../../policy/subject.ts';
 import { decidePriority } from '../../policy/triage/priority.ts';
 import { type Triage, triageLinked } from '../../policy/triage/triage.ts';
 import { isSupervisor, requireApproval } from './authority.ts';
+import type { Changes } from './changes.ts';
 
 /** One change to a call: how the call stood before it, and what the person asked for beside the facts. */
 export interface Edit {
   ledger: Ledger;
   policy: Policy;
   was: Subject;
-  asked: { type?: string | undefined; priority?: string | undefined; reason?: string | undefined };
+  asked: Pick<Changes, 'type' | 'priority' | 'facts' | 'reason'>;
 }
 
 export function mayLower({ ledger, policy, was, asked }: Edit): boolean {

@@ -5,15 +5,19 @@ import { logOf } from '../../ledger/log-entry.ts';
 import { policyIn } from '../../policy/policy-version.ts';
 import { openTasksOf, tasksOf } from '../tasks/task.ts';
 import { towsOf } from '../tows/tow.ts';
+import { survivorOf } from './event.ts';
 import { Incidents, isOnBoard, PURGEABLE } from './incident.ts';
 import { fileMentions, termsOf } from './mentions.ts';
 
+function firstMonthKept(ledger: Ledger): string | undefined {
+  const { retention, timeZone } = policyIn(ledger);
+  return retention && addMonths(localMonth(timeZone, ledger.now), -retention.months);
+}
+
 /** Finished calls from the months that have been kept in full for as long as the active policy asks. */
 export function pastRetention(ledger: Ledger, limit: number): string[] {
-  const { retention, timeZone } = policyIn(ledger);
-  if (!retention) return [];
-  const firstKept = addMonths(localMonth(timeZone, ledger.now), -retention.months);
-  return ledger.list(Incidents, { ...PURGEABLE, to: firstKept, limit }).map(({ id }) => id);
+  const to = firstMonthKept(ledger);
+  return to ? ledger.list(Incidents, { ...PURGEABLE, to, limit }).map(({ id }) => id) : [];
 }
 
 const ERASED_AT_ONCE = 80;
@@ -22,6 +26,11 @@ const ERASED_AT_ONCE = 80;
 export function purge(ledger: Ledger, id: string): boolean {
   const incident = ledger.get(Incidents, id);
   if (!incident || incident.sequestered || isOnBoard(incident)) return true;
+  if (survivorOf(ledger, incident).sequestered) {
+    // It is looked at again with each month that falls due, since the original may have been released by then.
+    incident.keptThrough = firstMonthKept(ledger);
+    return true;
+  }
   for (const range of [openTasksOf(id), tasksOf(id), towsOf(id), logOf(Incidents.key(id))]) {
     if (ledger.erase({ ...range, limit: ERASED_AT_ONCE }) > 0) return false;
   }

@@ -1,21 +1,26 @@
 import type { Ledger } from '../../ledger/ledger.ts';
 import { callTypeOf } from '../../policy/call-types.ts';
-import { guardOn } from '../../policy/guards.ts';
-import { agencyOf, priorityRank } from '../../policy/organisation.ts';
+import { decisionOf, matches } from '../../policy/conditions.ts';
+import { guaranteesOn, keptBy } from '../../policy/guarantees/applying.ts';
+import { guardOn, mustBeAnswered } from '../../policy/guards.ts';
+import { agencyOf, disciplineOf, priorityRank } from '../../policy/organisation.ts';
 import type { Policy } from '../../policy/policy.ts';
 import type { Subject } from '../../policy/subject.ts';
-import { standingOf } from '../../policy/triage/standing.ts';
-import { type Triage, triage, triageLinked } from '../../policy/triage/triage.ts';
+import { type Triage, triage, triageLinked, typeAt } from '../../policy/triage/triage.ts';
+import { correct, correctedStates, remember } from '../safety/remembering.ts';
+import { isSupervisor } from './authority.ts';
+import { subjectInEvent } from './event.ts';
 import { decidedFields } from './filing.ts';
 import type { Incident } from './incident.ts';
 import { awaitedCode, type Edit, mayLower, priorityAfter, requireLowering } from './reprioritising.ts';
-import { addDecisions, policyOf, subjectOf } from './standing.ts';
+import { addDecisions, marksNotFromRules, policyOf, restate, subjectOf } from './standing.ts';
 
 /** Decides a call again once its facts and location have been edited. `was` is how it stood before. */
 export function retriage(ledger: Ledger, incident: Incident, was: Subject, asked: Edit['asked']): Triage {
   const edit = { ledger, policy: policyOf(ledger, incident), was, asked };
+  const { policy } = edit;
   const triaged = triageAgain(edit, incident);
-  const ownMarks = marksNotFromRules(edit.policy, incident);
+  const ownMarks = marksNotFromRules(policy, incident);
   const { decisions, priority, initialPriority, source: _, ...decided } = decidedFields(edit.policy, triaged);
   Object.assign(incident, decided);
   addDecisions(incident, decisions);
@@ -28,21 +33,85 @@ export function retriage(ledger: Ledger, incident: Incident, was: Subject, asked
     addDecisions(incident, [{ rule: 'priority-kept', reason }]);
   }
 
-  const { unitsRequired, rank, tone, marks } = standingOf(edit.policy, subjectOf(incident));
-  marks.push(...ownMarks);
-  Object.assign(incident, { unitsRequired, rank, tone, marks: marks.length > 0 ? marks : undefined });
+  updateMemory(edit, incident);
+  if (!asked.priority) keepGuaranteedPriority(edit, incident);
+  incident.marks = ownMarks;
+  restate(policy, incident);
+  if (incident.offers && mustBeAnswered(policy, subjectInEvent(ledger, incident)))
+    incident.offers = undefined;
   return triaged;
 }
 
-/** Such as the warning on a ticket with danger words, which no later answer takes away. */
-const marksNotFromRules = ({ signals }: Policy, { marks = [] }: Incident) =>
-  marks.filter((mark) => !signals.some((signal) => signal.mark === mark));
+/** A supervisor who gives a reason corrects the call. Any other edit leaves what it was behind it. */
+function updateMemory({ ledger, policy, was, asked }: Edit, incident: Incident): void {
+  const { type, priority, facts = {}, reason } = asked;
+  if (reason && isSupervisor(ledger)) {
+    correct(ledger, incident, was, {
+      type: Boolean(type),
+      priority: Boolean(priority),
+      facts: Object.keys(facts),
+      reason,
+    });
+    return;
+  }
+  const answeredOtherwise = Object.entries(was.facts).some(
+    ([name, answer]) => incident.facts[name] !== answer,
+  );
+  // Routing on first answers changes the type too, but then the call never was the other.
+  const state =
+    type || incident.type === was.type ? was : { ...was, agency: incident.agency, type: incident.type };
+  if ((type && incident.type !== was.type) || priority || answeredOtherwise)
+    remember(policy, incident, [state]);
+}
+
+/** A milder type or answer leaves a call as high as a guarantee has it. Raising it for what it is now is the rules' job. */
+function keepGuaranteedPriority({ policy, was }: Edit, incident: Incident): void {
+  const { agency } = incident;
+  const rank = (priority: string) => priorityRank(policy, agency, priority);
+  const subject = subjectOf(incident);
+  const present = guaranteesOn(policy, { ...subject, former: [] });
+  for (const guarantee of guaranteesOn(policy, subject)) {
+    const least = guarantee.priority?.[agency];
+    if (least === undefined || rank(incident.priority) <= rank(least)) continue;
+    if (present.includes(guarantee) && (was.agency !== agency || rank(was.priority) > rank(least))) continue;
+    incident.priority = least;
+    addDecisions(incident, [decisionOf(guarantee)]);
+  }
+}
+
+/** Whether a call that must be answered would no longer be the call that is needed. */
+function wouldEscape(edit: Edit, incident: Incident, afresh: Triage): boolean {
+  const { ledger, policy } = edit;
+  const remembered = structuredClone(incident);
+  if (edit.asked.reason && isSupervisor(ledger)) {
+    const { type, facts = {} } = edit.asked;
+    if (type)
+      Object.assign(remembered, {
+        type: afresh.enteredType,
+        agency: callTypeOf(policy, afresh.enteredType).agency,
+      });
+    remembered.former = correctedStates(subjectOf(remembered), edit.was, {
+      type: Boolean(type),
+      facts: Object.keys(facts),
+    });
+  } else remembered.former = [...(incident.former ?? []), edit.was];
+
+  const subject = subjectInEvent(ledger, remembered);
+  if (disciplineOf(policy, afresh.agency) === incident.discipline || !mustBeAnswered(policy, subject))
+    return false;
+  const kept = keptBy(policy, subject);
+  return kept.length === 0 || kept.some(({ needs }) => !matches(policy, needs, afresh));
+}
 
 /** A call that still waits may change agency. One that has units, or was asked of its agency, stays there. */
 function triageAgain(edit: Edit, incident: Incident): Triage {
   const { policy, was, asked } = edit;
   if (incident.units.length > 0 || (incident.origin && !asked.type)) return triageInPlace(edit, incident);
   const afresh = triageAfresh(edit, incident);
+  // Another agency's own code is an action, which a guarantee may refuse. Routing alone takes no such call away.
+  const staysOwn = !asked.type || typeAt(policy, was.agency, asked.type)?.code === afresh.enteredType;
+  if (afresh.agency !== was.agency && staysOwn && wouldEscape(edit, incident, afresh))
+    return triageInPlace(edit, incident);
   const coded = awaitedCode(edit) && callTypeOf(policy, afresh.enteredType).agency === was.agency;
   if (coded || !stepsDown(policy, was, afresh)) return afresh;
 

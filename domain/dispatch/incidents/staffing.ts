@@ -7,6 +7,7 @@ import { setStatus } from '../units/unit-status.ts';
 import { watchHolding } from './holding.ts';
 import type { Incident } from './incident.ts';
 import { note, standingFacts } from './note.ts';
+import { subjectOf } from './standing.ts';
 
 /** Closing frees them all in one transaction, which holds 100 items. */
 export const MAX_UNITS_ON_CALL = 80;
@@ -23,6 +24,13 @@ const current = (incident: Incident) => incident.assignments.filter(({ cleared }
 
 const assignmentOf = (incident: Incident, unit: Unit) =>
   current(incident).find(({ callSign }) => callSign === unit.callSign);
+
+export const kindsOn = (incident: Incident) => current(incident).map(({ kind }) => kind);
+
+export function recordAttendance(incident: Incident, kinds: string[]): void {
+  if (kinds.length > 0)
+    incident.attendedBy = [...new Set([...(subjectOf(incident).attendedBy ?? []), ...kinds])];
+}
 
 /** These three keep a unit and its call telling the same story; `recomputeStatus` then says what the call has become. */
 export function joinCall(ledger: Ledger, incident: Incident, unit: Unit, selfInitiated?: true): void {
@@ -48,6 +56,7 @@ export function reachStage(
   const assignment = assignmentOf(incident, unit);
   // Going en route from the scene, as with a prisoner, is no part of the response.
   if (assignment && !assignment.onScene) assignment[stage] ??= ledger.at;
+  if (status === 'on-scene') recordAttendance(incident, [unit.kind]);
   if (!incident.times.onScene) incident.times[stage] ??= ledger.at;
   setStatus(ledger, unit, status, incident);
 }

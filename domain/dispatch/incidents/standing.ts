@@ -1,8 +1,10 @@
 import { placeName } from '../../geography/location.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
+import type { Policy } from '../../policy/policy.ts';
 import { policyIn } from '../../policy/policy-version.ts';
 import type { Decision, Subject } from '../../policy/subject.ts';
+import { standingOf } from '../../policy/triage/standing.ts';
 import { type Incident, Incidents } from './incident.ts';
 
 const MAX_DECISIONS = 100;
@@ -22,6 +24,11 @@ export function subjectOf(incident: Incident): Subject {
     location,
     enteredPriority: entered.priority,
     transferred: Boolean(transferredTo),
+    inPursuit: incident.pursuit && incident.pursuit.status !== 'ended',
+    former: incident.former,
+    waived: incident.waived,
+    attendedBy:
+      incident.attendedBy ?? incident.assignments.flatMap(({ kind, onScene }) => (onScene ? kind : [])),
   };
 }
 
@@ -51,3 +58,14 @@ export function markActedOn(incident: Incident, ...keys: string[]): void {
 
 export const headline = (incident: Incident) =>
   `${incident.number}, ${incident.type} ${incident.typeName}, priority ${incident.priority}, at ${placeName(incident.location)}`;
+
+/** Such as the warning of danger words, which no later answer takes away. */
+export const marksNotFromRules = ({ signals }: Policy, { marks = [] }: Incident) =>
+  marks.filter((mark) => !signals.some((signal) => signal.mark === mark));
+
+/** Works out again what follows from a call's type, priority and answers. */
+export function restate(policy: Policy, incident: Incident): void {
+  const { unitsRequired, rank, tone, marks } = standingOf(policy, subjectOf(incident));
+  marks.push(...marksNotFromRules(policy, incident));
+  Object.assign(incident, { unitsRequired, rank, tone, marks: marks.length > 0 ? marks : undefined });
+}

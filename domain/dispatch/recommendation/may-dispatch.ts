@@ -1,6 +1,7 @@
 import { Refusal } from '../../ledger/refusal.ts';
+import { isCallForHelp } from '../../policy/guarantees/applying.ts';
 import { type Guard, passGuard } from '../../policy/guards.ts';
-import { agencyOf } from '../../policy/organisation.ts';
+import { agencyOf, disciplineOf } from '../../policy/organisation.ts';
 import type { Policy } from '../../policy/policy.ts';
 import type { Subject } from '../../policy/subject.ts';
 import { anyUnitFree, type RosterUnit } from './roster.ts';
@@ -15,6 +16,7 @@ export function checkDispatch(
   unit: Pick<RosterUnit, 'callSign' | 'agency' | 'kind'>,
   staying: RosterUnit[] = [],
 ): Guard['approval'] {
+  if (isCallForHelp(policy, subject) && disciplineOf(policy, unit.agency) === 'police') return undefined;
   const ownUnitFree = anyUnitFree(policy, subject, staying);
   const { approval } = passGuard(policy, 'dispatch', subject, {
     agency: unit.agency,

@@ -3,7 +3,7 @@ import { firstRule } from '../../policy/conditions.ts';
 import { oneOf } from '../../policy/nearest.ts';
 import type { Policy } from '../../policy/policy.ts';
 import { PLACEHOLDER, type PLACEHOLDERS } from '../../policy/schema/dispatch-rules.ts';
-import type { Subject } from '../../policy/subject.ts';
+import type { Decision, Subject } from '../../policy/subject.ts';
 import { toneDue } from '../../policy/triage/standing.ts';
 
 const PLAIN = {
@@ -30,7 +30,12 @@ export function spokenCallSign(policy: Policy, callSign: string): string {
 }
 
 /** What the dispatcher says to send these units, primary first. A phrase with nothing to fill it is left out. */
-export function radioScript(policy: Policy, subject: Subject, callSigns: string[]): RadioScript {
+export function radioScript(
+  policy: Policy,
+  subject: Subject,
+  callSigns: string[],
+  cautions: readonly Decision[] = [],
+): RadioScript {
   const script = firstRule(policy, policy.radio.scripts, subject) ?? PLAIN;
   const [primary, ...cover] = callSigns.map((callSign) => spokenCallSign(policy, callSign));
   const { address, lat, lon, beat } = subject.location;
@@ -47,5 +52,6 @@ export function radioScript(policy: Policy, subject: Subject, callSigns: string[
     .filter((phrase) => [...phrase.matchAll(PLACEHOLDER)].every(([, name = '']) => values[name]))
     .map((phrase) => phrase.replace(PLACEHOLDER, (_, name: string) => values[name] ?? ''));
   const tone = toneDue(policy, subject)?.tone;
-  return { text: `${phrases.join(', ')}.`, voiced: script.voiced, ...(tone && { tone }), rule: script.id };
+  const text = [`${phrases.join(', ')}.`, ...cautions.map(({ reason }) => reason)].join(' ');
+  return { text, voiced: script.voiced || cautions.length > 0, ...(tone && { tone }), rule: script.id };
 }

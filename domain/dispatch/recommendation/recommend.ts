@@ -1,10 +1,12 @@
 import { decisionOf, everyRule, firstRule } from '../../policy/conditions.ts';
+import { isCallForHelp, keepsOut } from '../../policy/guarantees/applying.ts';
 import { oneOf } from '../../policy/nearest.ts';
 import type { Policy } from '../../policy/policy.ts';
 import type { Decision, Subject } from '../../policy/subject.ts';
 import { queueRank, unitsRequired } from '../../policy/triage/standing.ts';
 import { type Claim, claimsOn } from './claims.ts';
 import { explain, type Recommended } from './explain.ts';
+import { findHelp } from './help.ts';
 import { reserveWarnings } from './reserve.ts';
 import { isFree, kindsFor, type OpenCall, type RosterUnit } from './roster.ts';
 import { type Found, search } from './search.ts';
@@ -39,11 +41,14 @@ export function recommend(
   const response = everyRule(policy, policy.response, call);
   const limits = kindsFor(policy, call);
   const kept = order.keepForCallsAhead ? claimsOn(scene, order.primary, units) : new Map<RosterUnit, Claim>();
-  const going = units.filter(({ incidentId }) => incidentId === call.id);
+  const forHelp = isCallForHelp(policy, call);
+  // One that must hold back is no part of the response.
+  const going = units.filter((unit) => unit.incidentId === call.id && !keepsOut(policy, call, unit));
   const items: Recommended[] = [];
   const warnings: Decision[] = [];
 
-  const pool = () => units.filter((unit) => !going.includes(unit) && !kept.get(unit)?.binding);
+  const pool = () =>
+    units.filter((unit) => unit.incidentId !== call.id && !going.includes(unit) && !kept.get(unit)?.binding);
   const unclaimed = () => pool().filter((unit) => !kept.has(unit));
   const kinds = () =>
     [...limits].flatMap(([kind, most]) => (going.filter((it) => it.kind === kind).length < most ? kind : []));
@@ -65,8 +70,16 @@ export function recommend(
     // The skill decides only the last place, so the beat's own unit still goes; nobody is pulled for it.
     const skillDue = skill && place === required - 1 && !going.some(isSkilled);
     const skilled = skillDue && search(scene, steps, pool().filter(isSkilled).filter(isFree), kinds());
-    const found =
-      skilled || search(scene, steps, unclaimed(), kinds()) || search(scene, steps, pool(), kinds());
+    const found = forHelp
+      ? findHelp(scene, pool())
+      : skilled || search(scene, steps, unclaimed(), kinds()) || search(scene, steps, pool(), kinds());
+    // The caution says why nobody may go.
+    if (
+      !found &&
+      kinds().every((kind) => keepsOut(policy, call, { agency: call.agency, kind })) &&
+      kinds().length > 0
+    )
+      break;
     if (!found) {
       const short = `${required - place} of ${required} still to find: no ${oneOf(kinds())} unit is free within reach`;
       const why = [...kept.keys()].some(({ kind }) => limits.has(kind))

@@ -1,3 +1,5 @@
+import { matches } from '../../policy/conditions.ts';
+import { keepsOut } from '../../policy/guarantees/applying.ts';
 import { guardOn } from '../../policy/guards.ts';
 import { priorityRank } from '../../policy/organisation.ts';
 import type { Policy, SearchStep } from '../../policy/policy.ts';
@@ -18,8 +20,13 @@ export interface Found extends Proximity {
   pulledFrom?: OpenCall;
 }
 
-function mayLeave({ policy, call }: Scene, { pull }: SearchStep, other: OpenCall | undefined): boolean {
+function mayLeave(
+  { policy, call }: Scene,
+  { pull, orWhen }: SearchStep,
+  other: OpenCall | undefined,
+): boolean {
   if (!pull || !other || other.agency !== call.agency) return false;
+  if (orWhen && matches(policy, orWhen, other)) return true;
   const lesser =
     priorityRank(policy, other.agency, other.priority) > priorityRank(policy, call.agency, call.priority);
   return lesser && (pull === 'lesser' || pull.includes(other.priority));
@@ -50,13 +57,29 @@ function look(scene: Scene, step: SearchStep, units: RosterUnit[], kinds: string
     }))
     .filter((found) => (step.pull ? mayLeave(scene, step, found.pulledFrom) : isFree(found.unit)))
     .filter((found) => isWithin(found.reach, step.from) && !(step.unlessNeeded && neededAtHome(scene, found)))
-    .filter(({ unit }) => !guardOn(policy, 'dispatch', call, unit).never)
+    .filter(({ unit }) => !guardOn(policy, 'dispatch', call, unit).never && !keepsOut(policy, call, unit))
     .sort(
       (a, b) =>
         nearerFirst(a, b) ||
         wanted.indexOf(a.unit.kind) - wanted.indexOf(b.unit.kind) ||
         a.unit.callSign.localeCompare(b.unit.callSign, 'en', { numeric: true }),
     );
+}
+
+/** A unit with no known beat passes for one of the call's own area, which must not put it ahead of one that is nearer. */
+function nearerThanUnplaced(
+  scene: Scene,
+  found: Found,
+  steps: SearchStep[],
+  units: RosterUnit[],
+  kinds: string[],
+): Found | undefined {
+  const { area, meters, step } = found;
+  if (area !== undefined || meters === undefined || isWithin(found.reach, 'sector')) return undefined;
+  const [nearest] = look(scene, { ...step, from: 'anywhere' }, units, kinds);
+  if (!nearest || nearest.unit === found.unit) return undefined;
+  const { approval, tell } = steps.findLast((it) => it.approval ?? it.tell) ?? step;
+  return { ...nearest, step: { ...nearest.step, approval, tell } };
 }
 
 /** The nearest unit at the first step that finds any. */
@@ -68,7 +91,7 @@ export function search(
 ): Found | undefined {
   for (const step of steps) {
     const [nearest] = look(scene, step, units, kinds);
-    if (nearest) return nearest;
+    if (nearest) return nearerThanUnplaced(scene, nearest, steps, units, kinds) ?? nearest;
   }
   return undefined;
 }

@@ -4,7 +4,8 @@ import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
 import { Reason, words } from '../../ledger/text.ts';
 import { decisionOf } from '../../policy/conditions.ts';
-import { passGuard } from '../../policy/guards.ts';
+import { keptBy } from '../../policy/guarantees/applying.ts';
+import { mustBeAnswered, passGuard } from '../../policy/guards.ts';
 import { nextOpening } from '../../policy/hours/opening-hours.ts';
 import { oneOf } from '../../policy/nearest.ts';
 import { channelOf } from '../../policy/organisation.ts';
@@ -13,11 +14,14 @@ import type { Facts } from '../../policy/subject.ts';
 import { type Call, checkFacts, decisionFields } from '../../policy/triage/call.ts';
 import { referralsFor } from '../../policy/triage/referral.ts';
 import { command, SCENARIO_REASON } from '../command.ts';
-import { requireApproval } from '../incidents/authority.ts';
+import { isSupervisor, requireApproval } from '../incidents/authority.ts';
 import { followPolicy } from '../incidents/consequences.ts';
+import { shareWithEvent } from '../incidents/editing.ts';
+import { subjectInEvent } from '../incidents/event.ts';
 import { Incident } from '../incidents/incident.ts';
 import { retriage } from '../incidents/retriage.ts';
 import { openIncident, policyOf, subjectOf } from '../incidents/standing.ts';
+import { refusalBy } from '../safety/judging.ts';
 import { A_CALL } from '../targets.ts';
 import { refer } from './referral.ts';
 
@@ -44,6 +48,7 @@ function addAnswers(ledger: Ledger, incident: Incident, answers: Facts): void {
   }
   incident.facts = { ...was.facts, ...answers };
   retriage(ledger, incident, was, {});
+  if (Object.keys(answers).length > 0) shareWithEvent(ledger, incident, { facts: answers });
 }
 
 /** Refers a call to a channel that the policy offers for it, once its questions are answered. */
@@ -57,6 +62,11 @@ export function referByHand(
   const channel = channelOf(policy, asked.channel);
   requirePending(incident);
   addAnswers(ledger, incident, checkFacts(policy, asked.facts));
+  const subject = subjectInEvent(ledger, incident);
+  const [kept] = keptBy(policy, subject);
+  if (kept)
+    throw new Refusal('conflict', `${decisionOf(kept).reason} It cannot be referred.`, { rule: kept.id });
+  if (mustBeAnswered(policy, subject)) passGuard(policy, 'cancel', subject);
   const offer = referralsFor(policy, subjectOf(incident), ledger.now).find((it) => it.channel === channel.id);
   if (!offer) {
     const rule = policy.referrals.find((it) => it.channel === channel.id);
@@ -99,6 +109,8 @@ export function transfer(
   }
   requireApproval(ledger, passGuard(policy, 'transfer', subject).approval);
   requirePending(incident);
+  const [kept] = keptBy(policy, subjectInEvent(ledger, incident), channel.id);
+  if (kept && !(kept.mayDecide && isSupervisor(ledger))) throw refusalBy(kept);
   if (nextOpening(policy, channel, subject, ledger.now) !== ledger.now)
     throw new Refusal('conflict', `${channel.name} is closed now.`, { rule: 'opening-hours' });
   refer(ledger, incident, { channel: channel.id, kind: 'transfer', rule: 'transfer-by-hand', reason });

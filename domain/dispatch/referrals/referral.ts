@@ -2,14 +2,19 @@ import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { iso } from '../../ledger/time.ts';
 import { endWatch, setWatch } from '../../ledger/watches/watch.ts';
+import { keptBy } from '../../policy/guarantees/applying.ts';
+import { mustBeAnswered } from '../../policy/guards.ts';
 import { addOpenTime } from '../../policy/hours/opening-hours.ts';
 import { channelOf } from '../../policy/organisation.ts';
 import type { Referral } from '../../policy/triage/referral.ts';
+import { urgentTransferWait } from '../../policy/triage/referral.ts';
+import { subjectInEvent } from '../incidents/event.ts';
 import { watchHolding } from '../incidents/holding.ts';
 import type { Incident } from '../incidents/incident.ts';
 import { note, standingFacts } from '../incidents/note.ts';
 import { addDecisions, headline, policyOf, subjectOf } from '../incidents/standing.ts';
 import { lapse } from '../tasks/lapsing.ts';
+import { notify } from '../tasks/notices.ts';
 import { openTask } from '../tasks/open-task.ts';
 import { Tasks } from '../tasks/task.ts';
 
@@ -39,7 +44,9 @@ export function handOver(ledger: Ledger, incident: Incident): void {
   const channel = channelOf(policy, referral.channel);
   referral.status = channel.staffed ? 'handed-over' : 'accepted';
   if (channel.staffed) {
-    const { acceptWithin } = channel;
+    const urgent =
+      incident.transferredTo === channel.id ? urgentTransferWait(policy, subjectOf(incident)) : undefined;
+    const acceptWithin = urgent ? Math.min(urgent, channel.acceptWithin ?? urgent) : channel.acceptWithin;
     referral.acceptBy = acceptWithin
       ? iso(addOpenTime(policy, channel, subjectOf(incident), ledger.now, acceptWithin))
       : undefined;
@@ -90,4 +97,26 @@ export function returnToQueue(ledger: Ledger, incident: Incident, why: string): 
     text: `Back in the queue, with its original clock. ${why}`,
     facts: { ...standingFacts(incident), channel: incident.referral?.channel ?? '' },
   });
+}
+
+/** Triage sees one call as it stands. What it has been, or the rest of its event, may still keep it here. */
+export function mayHandOver(
+  ledger: Ledger,
+  incident: Incident,
+  { kind, channel }: Pick<Referral, 'kind' | 'channel'>,
+): boolean {
+  const [policy, subject] = [policyOf(ledger, incident), subjectInEvent(ledger, incident)];
+  return kind === 'transfer'
+    ? keptBy(policy, subject, channel).length === 0
+    : !mustBeAnswered(policy, subject);
+}
+
+/** The queue alone would not say that somebody has been waiting for another agency all this time. */
+export function returnUnaccepted(ledger: Ledger, incident: Incident): void {
+  const policy = policyOf(ledger, incident);
+  const { channel = '' } = incident.referral ?? {};
+  returnToQueue(ledger, incident, 'Nobody accepted the referral in time.');
+  if (incident.transferredTo !== channel || !urgentTransferWait(policy, subjectOf(incident))) return;
+  const text = `${channelOf(policy, channel).name} has not accepted this transfer. Ring them, or send a unit: ${headline(incident)}.`;
+  notify(ledger, { post: 'dispatcher', reason: 'transfer', text, incident });
 }

@@ -6,6 +6,16 @@ import { openTasksOf, type Task, Tasks } from './task.ts';
 
 const WHILE_PENDING = new Set(['holding', 'no-units', 'callback-overdue']);
 
+const OUTLIVES_A_MERGE = new Set([
+  'emergency',
+  'tow',
+  'hold-back',
+  'unit-unanswered',
+  'pursuit',
+  'worse',
+  'danger-words',
+]);
+
 /** Two writes a task, within one transaction. */
 const TASKS_AT_ONCE = 40;
 
@@ -13,6 +23,9 @@ const TASKS_AT_ONCE = 40;
 export function isStillOwed(task: Task, incident: Incident | undefined): boolean {
   if (!task.incidentId) return true;
   if (!incident) return false;
+  // The original has told the posts of the event.
+  if (task.kind === 'notify' && incident.mergedInto) return OUTLIVES_A_MERGE.has(task.about ?? task.reason);
+  if (task.reason === 'cancelled') return incident.status === 'closed';
   if (task.kind === 'notify')
     return !WHILE_PENDING.has(task.about ?? task.reason) || incident.status === 'pending';
   if (task.kind === 'callback' && task.reason === 'long-wait' && incident.status === 'on-scene') return false;

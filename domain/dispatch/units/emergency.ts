@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { type Location, Position, placeName } from '../../geography/location.ts';
+import { metresBetween } from '../../geography/distance.ts';
+import { type Location, Position, placeName, positionOf } from '../../geography/location.ts';
 import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
@@ -8,7 +9,8 @@ import { supervisorOf } from '../../policy/organisation.ts';
 import { policyIn } from '../../policy/policy-version.ts';
 import { triage } from '../../policy/triage/triage.ts';
 import { command } from '../command.ts';
-import { followPolicy, link } from '../incidents/consequences.ts';
+import { editCall, followPolicyForEvent, joinEvent } from '../incidents/editing.ts';
+import { openInEvent, survivorOf } from '../incidents/event.ts';
 import { fileIncident } from '../incidents/filing.ts';
 import { type Incident, Incidents } from '../incidents/incident.ts';
 import { A_UNIT } from '../targets.ts';
@@ -23,42 +25,61 @@ export function pressEmergency(ledger: Ledger, callSign: string, position: Unit[
   return unit;
 }
 
+/** Nearer than this, a position is of the same place. */
+const SAME_PLACE_METRES = 100;
+
+function isFar(location: Location, position: Unit['position']): boolean {
+  const known = positionOf(location);
+  return Boolean(known && position && metresBetween(known, position) > SAME_PLACE_METRES);
+}
+
 /** A position sent with the alarm is best; then the scene it is at; then wherever it last was. */
 function whereIs(unit: Unit, call: Incident | undefined, fresh: Unit['position']): Location {
   const scene = unit.status === 'on-scene' ? call?.location : undefined;
-  if (scene) return { ...scene, ...fresh };
+  if (scene && !isFar(scene, fresh)) return { ...scene, ...fresh };
   if (unit.position || unit.beat) return { ...unit.position, beat: unit.beat };
   return call?.location ?? { address: `Whereabouts of ${unit.callSign} unknown` };
 }
 
-/** Alerts every console and opens the policy's call for help; pressed again, it alerts again and opens no second one. */
+function callForHelp(ledger: Ledger, unit: Unit): Incident | undefined {
+  const opened = unit.emergency?.incidentId && ledger.get(Incidents, unit.emergency.incidentId);
+  const help = opened ? survivorOf(ledger, opened) : undefined;
+  return help?.status === 'closed' ? undefined : help;
+}
+
+/** Moves a unit's call for help to where it now is, with the calls opened for it. The call that it was on stays put. */
+export function followUnit(ledger: Ledger, unit: Unit, position: Unit['position']): void {
+  const help = callForHelp(ledger, unit);
+  if (!help || !position || (positionOf(help.location) && !isFar(help.location, position))) return;
+  const location = positionOf(help.location)
+    ? { ...position, beat: help.location.beat }
+    : { ...help.location, ...position };
+  const opened = openInEvent(ledger, help).filter(({ origin }) => origin?.incidentId === help.id);
+  for (const call of [help, ...opened]) editCall(ledger, call, { location }, `${unit.callSign} has moved.`);
+}
+
+/** Alerts every console and opens the policy's call for help. Pressed again, it alerts again, and that call follows the unit. */
 export function raiseEmergency(ledger: Ledger, unit: Unit, how: string, position?: Unit['position']): void {
   const policy = policyIn(ledger);
   const call = unit.incidentId ? ledger.get(Incidents, unit.incidentId) : undefined;
-  const location = whereIs(unit, call, position);
-  const text = `EMERGENCY: ${unit.callSign} ${how}, at ${placeName(location)}.`;
-  const earlier = unit.emergency?.incidentId ? ledger.get(Incidents, unit.emergency.incidentId) : undefined;
-  let help = earlier?.status === 'closed' ? undefined : earlier;
-  if (!help) {
-    const type = policy.unitWatch.emergency?.type;
-    help = type
-      ? fileIncident(ledger, triage(policy, { type, source: 'field', location }, ledger.now), {
-          location,
-          narrative: text,
-        })
-      : undefined;
-    unit.emergency = { since: ledger.at, incidentId: help?.id };
-    if (help && call) link(ledger, help, call);
-    if (help) followPolicy(ledger, help);
-    notify(ledger, {
-      post: supervisorOf(policy, unit.agency),
-      reason: 'emergency',
-      rule: policy.unitWatch.emergency?.id,
-      text,
-      unit,
-      incident: help ?? call,
+  followUnit(ledger, unit, position);
+  let help = callForHelp(ledger, unit);
+  const location = help?.location ?? whereIs(unit, call, position);
+  const text = `EMERGENCY: ${unit.callSign} ${how}${unit.emergency ? ' again' : ''}, at ${placeName(location)}.`;
+
+  const type = policy.unitWatch.emergency?.type;
+  if (!help && type) {
+    help = fileIncident(ledger, triage(policy, { type, source: 'field', location }, ledger.now), {
+      location,
+      narrative: text,
     });
+    if (call) joinEvent(ledger, help, call);
+    followPolicyForEvent(ledger, help);
   }
+  const { since = ledger.at, alarms = unit.emergency ? 1 : 0 } = unit.emergency ?? {};
+  unit.emergency = { since, incidentId: help?.id, alarms: alarms + 1 };
+  const [post, rule] = [supervisorOf(policy, unit.agency), policy.unitWatch.emergency?.id];
+  notify(ledger, { post, reason: 'emergency', rule, text, unit, incident: help ?? call });
   logUnit(ledger, unit, help ?? call, { event: Events.unitEmergency, text, discipline: 'all' });
 }
 
@@ -82,6 +103,7 @@ export const emergencyCommand = command({
   input: z.object({ position: Position.optional().catch(undefined) }),
   answer: Unit,
   events: [Events.unitEmergency],
+  informs: () => true,
   run: (ledger, callSign, { position }) => pressEmergency(ledger, callSign, position),
 });
 

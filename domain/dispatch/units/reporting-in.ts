@@ -9,10 +9,10 @@ import type { Policy } from '../../policy/policy.ts';
 import { policyIn } from '../../policy/policy-version.ts';
 import { UNIT_STATUSES } from '../../policy/schema/organisation.ts';
 import { command } from '../command.ts';
-import { allowedDisposition, GivenDisposition } from '../incidents/closing.ts';
-import { finish } from '../incidents/finishing.ts';
+import { allowedDisposition, GivenDisposition, wouldEndUnanswered } from '../incidents/closing.ts';
+import { CANCELLED, finish } from '../incidents/finishing.ts';
 import { type Incident, Incidents } from '../incidents/incident.ts';
-import { leaveCall, reachStage, recomputeStatus } from '../incidents/staffing.ts';
+import { leaveCall, reachStage, recomputeStatus, recordAttendance } from '../incidents/staffing.ts';
 import { A_UNIT } from '../targets.ts';
 import { Unit, Units } from './unit.ts';
 import { setStatus } from './unit-status.ts';
@@ -92,9 +92,12 @@ function clear(
 ): void {
   const disposition = given && allowedDisposition(ledger, incident, given);
   if (disposition) incident.dispositionGiven = disposition;
+  if (disposition && disposition !== CANCELLED) recordAttendance(incident, [unit.kind]);
   leaveCall(ledger, incident, unit, status, [why, disposition].filter(Boolean).join(', '));
-  if (incident.units.length === 0 && incident.dispositionGiven)
-    finish(ledger, incident, incident.dispositionGiven);
+  const { units, dispositionGiven } = incident;
+  // A service aide's word does not end a call that needs an officer. Cancelling it has been allowed already.
+  const ends = () => disposition === CANCELLED || !wouldEndUnanswered(ledger, incident);
+  if (units.length === 0 && dispositionGiven && ends()) finish(ledger, incident, dispositionGiven);
   else recomputeStatus(ledger, incident);
 }
 
@@ -107,5 +110,6 @@ export const statusCommand = command({
   input: StatusReport,
   answer: Unit,
   events: [Events.unitStatus],
+  informs: ({ disposition }) => !disposition,
   run: reportStatus,
 });

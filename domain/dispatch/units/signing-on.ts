@@ -9,6 +9,7 @@ import { policyIn } from '../../policy/policy-version.ts';
 import { beatSchema } from '../../policy/triage/call.ts';
 import { command } from '../command.ts';
 import { A_UNIT } from '../targets.ts';
+import { followUnit } from './emergency.ts';
 import { CALL_SIGN, Unit, Units } from './unit.ts';
 import { logUnit, setStatus } from './unit-status.ts';
 
@@ -72,6 +73,7 @@ export function signOn(ledger: Ledger, callSign: string, given: SignOn): Unit {
 export function reportPosition(ledger: Ledger, callSign: string, position: z.infer<typeof Position>): Unit {
   const unit = ledger.need(Units, callSign);
   unit.position = position;
+  followUnit(ledger, unit, position);
   logUnit(ledger, unit, undefined, {
     event: Events.unitMoved,
     text: `${unit.callSign} gave its position.`,
@@ -101,5 +103,6 @@ export const positionCommand = command({
   input: Position,
   answer: Unit,
   events: [Events.unitMoved],
+  informs: () => true,
   run: reportPosition,
 });

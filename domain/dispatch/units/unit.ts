@@ -33,7 +33,11 @@ export const Unit = z
       .optional()
       .describe('It was dispatched and could not be raised, so another is recommended.'),
     emergency: z
-      .object({ since: Instant, incidentId: z.string().optional() })
+      .object({
+        since: Instant,
+        incidentId: z.string().optional(),
+        alarms: z.int().optional().describe('How often it has been raised.'),
+      })
       .optional()
       .describe('Present from the emergency button or duress until a dispatcher resets it.'),
     watch: Watch.optional(),

@@ -5,6 +5,8 @@ import { type Incident, Incidents } from '../../dispatch/incidents/incident.ts';
 import { takeCall, triageCall } from '../../dispatch/incidents/intake.ts';
 import { note } from '../../dispatch/incidents/note.ts';
 import { headline } from '../../dispatch/incidents/standing.ts';
+import { INFORMATION, keepGuarantees } from '../../dispatch/safety/keeping.ts';
+import { readForDanger } from '../../dispatch/safety/warning-signs.ts';
 import { notify } from '../../dispatch/tasks/notices.ts';
 import { type Location, placeName } from '../../geography/location.ts';
 import { Events } from '../../ledger/events.ts';
@@ -77,6 +79,8 @@ export function receiveEido(ledger: Ledger, arrival: Arrival): Received {
     text: `An EIDO came from ${transfer.sender}: ${transfer.trackingId}.`,
     facts: { outcome },
   });
+  readForDanger(ledger, incident, transfer.lines.join('\n'));
+  keepGuarantees(ledger, INFORMATION);
   return { id: incident.id, number: incident.number, outcome };
 }
 

@@ -3,15 +3,14 @@ import { addComment } from '../../dispatch/incidents/comments.ts';
 import { type Incident, Incidents } from '../../dispatch/incidents/incident.ts';
 import { takeCall } from '../../dispatch/incidents/intake.ts';
 import { note } from '../../dispatch/incidents/note.ts';
-import { headline } from '../../dispatch/incidents/standing.ts';
-import { notify } from '../../dispatch/tasks/notices.ts';
+import { INFORMATION, keepGuarantees } from '../../dispatch/safety/keeping.ts';
+import { readForDanger } from '../../dispatch/safety/warning-signs.ts';
 import type { Location } from '../../geography/location.ts';
 import { localText } from '../../ledger/calendar/local-time.ts';
 import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
 import { iso } from '../../ledger/time.ts';
-import { dangerWordsIn } from '../../policy/field-rules.ts';
 import { agencyOf } from '../../policy/organisation.ts';
 import { policyIn } from '../../policy/policy-version.ts';
 import { currentJob } from './following.ts';
@@ -23,7 +22,6 @@ import { type Ticket, Tickets } from './ticket.ts';
 import { withoutReporter } from './without-reporter.ts';
 
 const LONGEST_MONTH_MS = 31 * 24 * 3600 * 1000;
-const DANGER_MARK = 'Danger words';
 
 export const OUTCOMES = ['created', 'joined', 'repeat'] as const;
 
@@ -42,7 +40,7 @@ export function takeTicket(ledger: Ledger, report: Report, location: Location) {
   const existing = jobAt(ledger, service, location);
   const job =
     existing ??
-    takeCall(ledger, { type: service.type, source: '311', location, caller: reporter, narrative });
+    takeCall(ledger, { type: service.type, source: '311', location, caller: reporter, narrative }, true);
   if (existing) addComment(ledger, job, `Another 311 report${byWhom(report)}. ${narrative}`.trim());
   else markSpot(ledger, service, job);
 
@@ -118,15 +116,6 @@ function reworded(ledger: Ledger, ticket: Ticket, report: Report): Ticket {
 }
 
 function warnOfDanger(ledger: Ledger, incident: Incident, text: string): void {
-  const policy = policyIn(ledger);
-  const words = dangerWordsIn(policy, text);
-  if (words.length === 0) return;
-  incident.marks = [...new Set([...(incident.marks ?? []), DANGER_MARK])];
-  notify(ledger, {
-    post: 'dispatcher',
-    reason: 'danger-words',
-    rule: policy.tickets.id,
-    text: `A 311 ticket says ${words.map((word) => `"${word}"`).join(', ')}. Read it now: ${headline(incident)}.`,
-    incident,
-  });
+  readForDanger(ledger, incident, text, 'ticket');
+  keepGuarantees(ledger, INFORMATION);
 }

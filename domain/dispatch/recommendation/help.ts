@@ -1,0 +1,48 @@
+import { isCallForHelp, keepsOut } from '../../policy/guarantees/applying.ts';
+import { agencyOf, priorityRank } from '../../policy/organisation.ts';
+import type { Policy } from '../../policy/policy.ts';
+import { nearerFirst, proximityOf } from './proximity.ts';
+import type { RosterUnit } from './roster.ts';
+import { isFree } from './roster.ts';
+import type { Found, Scene } from './search.ts';
+
+export const policeAgencies = (policy: Policy) =>
+  policy.agencies.flatMap(({ id, discipline }) => (discipline === 'police' ? id : []));
+
+/** The kinds that an agency sends to ordinary calls, as cover or as a supervisor. Aides and specialists are left to the dispatcher. */
+export function officerKinds(policy: Policy, agency: string): string[] {
+  const { responders, unitKinds } = agencyOf(policy, agency);
+  const steps = [
+    ...policy.unitOrder.flatMap(({ primary, cover = [] }) => [...primary, ...cover]),
+    ...policy.response.flatMap(({ supervisor = [] }) => supervisor),
+  ];
+  const named = [
+    ...(responders ?? unitKinds.slice(0, 1).map(({ id }) => id)),
+    ...steps.flatMap(({ kinds = [] }) => kinds),
+  ];
+  return unitKinds.flatMap(({ id }) => (named.includes(id) ? id : []));
+}
+
+/** For a unit in trouble: the nearest free officer of any agency, and failing that the nearest on any other call. */
+export function findHelp({ policy, call, otherCalls }: Scene, units: RosterUnit[]): Found | undefined {
+  const officers = units
+    .filter(
+      ({ agency, kind }) =>
+        policeAgencies(policy).includes(agency) && officerKinds(policy, agency).includes(kind),
+    )
+    .filter((unit) => !keepsOut(policy, call, unit))
+    .map((unit) => ({
+      ...proximityOf(policy, unit, call.location),
+      unit,
+      step: { from: 'anywhere', unlessNeeded: false } as const,
+      pulledFrom: otherCalls.find(({ id }) => id === unit.incidentId),
+    }))
+    .sort(nearerFirst);
+  const lesserFirst = (a: Found, b: Found) => rankOf(b) - rankOf(a);
+  const rankOf = ({ pulledFrom: from }: Found) =>
+    Math.min(1, priorityRank(policy, from?.agency ?? '', from?.priority ?? ''));
+  return (
+    officers.find(({ unit }) => isFree(unit)) ??
+    officers.filter(({ pulledFrom }) => pulledFrom && !isCallForHelp(policy, pulledFrom)).sort(lesserFirst)[0]
+  );
+}

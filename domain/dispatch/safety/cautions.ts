@@ -1,0 +1,123 @@
+import { Events } from '../../ledger/events.ts';
+import type { Ledger } from '../../ledger/ledger.ts';
+import { findCallType } from '../../policy/call-types.ts';
+import { everyRule, factsReadBy } from '../../policy/conditions.ts';
+import { causeOf, guaranteesOn, namesUnit } from '../../policy/guarantees/applying.ts';
+import { oneOf } from '../../policy/nearest.ts';
+import type { Guarantee, Policy } from '../../policy/policy.ts';
+import type { Decision, Subject } from '../../policy/subject.ts';
+import { type Incident, Incidents } from '../incidents/incident.ts';
+import { note } from '../incidents/note.ts';
+import { headline, policyOf, subjectOf } from '../incidents/standing.ts';
+import { usualKinds } from '../recommendation/roster.ts';
+import { notify } from '../tasks/notices.ts';
+import { Units } from '../units/unit.ts';
+import { judged } from './judging.ts';
+
+const MAX_HAZARDS_SAID = 5;
+
+/** Why a guarantee is on a call, in the words that were entered: "weapon, violent", or "Shooting". */
+function why(policy: Policy, guarantee: Guarantee, subject: Subject): string {
+  const cause = causeOf(policy, guarantee, subject) ?? subject;
+  const byType = causeOf(policy, guarantee, { ...cause, facts: {}, former: [], beside: [] });
+  const answers = factsReadBy(policy, guarantee.when)
+    .filter((name) => cause.facts[name] === true)
+    .map((name) => name.replace(/(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase());
+  const type = findCallType(policy, cause.type)?.name ?? cause.type;
+  return (byType || answers.length === 0 ? [type, ...answers] : answers).join(', ');
+}
+
+/** The caution of each guarantee that keeps this call's units, or the kinds that usually take it, from the scene. */
+function fromGuarantees(policy: Policy, call: Readonly<Incident>, subject: Subject): Decision[] {
+  const usual = usualKinds(policy, subject).map((kind) => ({ agency: call.agency, kind }));
+  const units = [...usual, ...judged(call).going];
+  return guaranteesOn(policy, subject).flatMap((guarantee) => {
+    const names = (listed: Guarantee['keepOut']) => units.some((unit) => namesUnit(policy, listed, unit));
+    const order = names(guarantee.keepOut) ? 'Unarmed units hold back' : names(guarantee.stage) && 'Stage';
+    const reason = order && `${order} until the scene is secure: ${why(policy, guarantee, subject)}.`;
+    return reason ? { rule: guarantee.id, reason } : [];
+  });
+}
+
+export const hazardCautions = (policy: Policy, hazards: Incident['hazards'] = []): Decision[] =>
+  hazards
+    .slice(0, MAX_HAZARDS_SAID)
+    .map(({ text }) => ({ rule: policy.hazards.id, reason: `Hazard at this place: ${text}` }));
+
+function cautionsFor(policy: Policy, call: Readonly<Incident>, subject: Subject): Decision[] {
+  const words = call.dangerWords?.map((word) => `"${word}"`).join(', ');
+  return [
+    ...fromGuarantees(policy, call, subject),
+    ...hazardCautions(policy, call.hazards),
+    ...(words ? [{ rule: 'danger-words', reason: `Caution: the call says ${words}.` }] : []),
+    ...everyRule(policy, policy.signals, subject).flatMap(({ id, caution }) =>
+      caution ? { rule: id, reason: caution } : [],
+    ),
+  ];
+}
+
+/** Marks the units that must stay clear and frees the others. Answers those newly marked. */
+function holdBack(ledger: Ledger, incident: Incident, restricted: string[]): string[] {
+  const marked: string[] = [];
+  for (const assignment of incident.assignments.filter(({ cleared }) => !cleared)) {
+    if (!restricted.includes(assignment.callSign)) assignment.heldBack = undefined;
+    else if (!assignment.heldBack) {
+      assignment.heldBack = ledger.at;
+      marked.push(assignment.callSign);
+    }
+  }
+  return marked;
+}
+
+/**
+ * Brings the cautions of an event's open calls up to date. Units that were going before there was a reason to
+ * stay clear are not relying on a screen: their dispatcher is told to raise them, once for each agency. Those `justSent` hear it in the script.
+ */
+export function caution(
+  ledger: Ledger,
+  event: Readonly<Incident>[],
+  was: Incident[],
+  justSent: string[],
+): void {
+  const wereHeld = was.flatMap((call) =>
+    judged(call).going.flatMap((unit) => (unit.heldBack ? unit.callSign : [])),
+  );
+  const toRaise = new Map<string, { incident: Incident; units: string[] }>();
+
+  for (const call of event.filter(({ status }) => status !== 'closed')) {
+    const policy = policyOf(ledger, call);
+    const subject = { ...subjectOf(call), beside: event.filter((it) => it !== call).map(subjectOf) };
+    const cautions = cautionsFor(policy, call, subject);
+    const listed = guaranteesOn(policy, subject).flatMap(({ keepOut = [], stage = [] }) => [
+      ...keepOut,
+      ...stage,
+    ]);
+    const { going } = judged(call);
+    const restricted = going
+      .filter((unit) => namesUnit(policy, listed, unit))
+      .map(({ callSign }) => callSign);
+    const sameCautions = JSON.stringify(cautions) === JSON.stringify(call.cautions ?? []);
+    if (sameCautions && going.every((unit) => unit.heldBack === restricted.includes(unit.callSign))) continue;
+
+    const incident = ledger.need(Incidents, call.id);
+    incident.cautions = cautions.length > 0 ? cautions : undefined;
+    const marked = holdBack(ledger, incident, restricted);
+    const said = cautions.map(({ reason }) => reason).join(' ') || 'No caution stands.';
+    note(ledger, incident, {
+      event: Events.incidentCautioned,
+      text: marked.length > 0 ? `For ${oneOf(marked, 'and')}: ${said}` : said,
+      facts: { rules: cautions.map(({ rule }) => rule).join(',') },
+    });
+
+    const units = marked.filter((callSign) => !wereHeld.includes(callSign) && !justSent.includes(callSign));
+    const desk = toRaise.get(call.agency) ?? { incident, units: [] };
+    if (units.length > 0) toRaise.set(call.agency, { ...desk, units: [...desk.units, ...units] });
+  }
+
+  for (const { incident, units } of toRaise.values()) {
+    const [{ rule, reason } = { rule: undefined, reason: '' }] = incident.cautions ?? [];
+    const text = `Tell ${oneOf(units, 'and')} now to hold back. ${reason} ${headline(incident)}.`;
+    const unit = ledger.peek(Units, units[0] ?? '');
+    notify(ledger, { post: 'dispatcher', reason: 'hold-back', rule, text, incident, unit });
+  }
+}

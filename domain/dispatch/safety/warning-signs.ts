@@ -1,0 +1,123 @@
+import { Events } from '../../ledger/events.ts';
+import type { Ledger } from '../../ledger/ledger.ts';
+import { dangerWordsIn } from '../../policy/danger-words.ts';
+import { guaranteesOn } from '../../policy/guarantees/applying.ts';
+import { priorityRank } from '../../policy/organisation.ts';
+import { policyIn } from '../../policy/policy-version.ts';
+import { type Hazard, Hazards } from '../hazards/hazard.ts';
+import { openInEvent, subjectInEvent } from '../incidents/event.ts';
+import { type Incident, Incidents, isOnBoard } from '../incidents/incident.ts';
+import { note } from '../incidents/note.ts';
+import { findNear } from '../incidents/premises.ts';
+import { headline, policyOf } from '../incidents/standing.ts';
+import { notify } from '../tasks/notices.ts';
+
+const DANGER_MARK = 'Danger words';
+const MAX_WORDS = 12;
+const HAZARD_SHOWN = 200;
+const MAX_HAZARDS = 10;
+
+const openEventOf = (ledger: Ledger, incident: Incident) => [incident, ...openInEvent(ledger, incident)];
+
+/** The police at their top priority expect the worst, and a notice would only add to the noise. Anyone else must hear. */
+function mustHear(ledger: Ledger, call: Incident): boolean {
+  const policy = policyOf(ledger, call);
+  if (call.discipline === 'police') return priorityRank(policy, call.agency, call.priority) > 0;
+  return !guaranteesOn(policy, subjectInEvent(ledger, call)).some(({ until }) => until);
+}
+
+/** Puts words on a call, and answers those that it lacked. */
+export function addDangerWords(incident: Incident, words: readonly string[] = []): string[] {
+  const fresh = words.filter((word) => !incident.dangerWords?.includes(word));
+  if (fresh.length === 0) return [];
+  incident.dangerWords = [...(incident.dangerWords ?? []), ...fresh].slice(-MAX_WORDS);
+  incident.marks = [...new Set([...(incident.marks ?? []), DANGER_MARK])];
+  return fresh;
+}
+
+/** Words never answer a question. They warn the event's units, and have a dispatcher read the call. */
+export function readForDanger(
+  ledger: Ledger,
+  incident: Incident,
+  text: string,
+  from: 'desk' | 'ticket' = 'desk',
+): void {
+  const policy = from === 'ticket' ? policyIn(ledger) : policyOf(ledger, incident);
+  const words = dangerWordsIn(policy, text, from === 'desk');
+  if (words.length === 0) return;
+  const warned = openEventOf(ledger, incident).filter((call) => addDangerWords(call, words).length > 0);
+  const told = from === 'ticket' ? incident : warned.find((call) => mustHear(ledger, call));
+  if (!told) return;
+  const said = words.map((word) => `"${word}"`).join(', ');
+  notify(ledger, {
+    post: 'dispatcher',
+    reason: 'danger-words',
+    rule: from === 'ticket' ? policy.tickets.id : 'danger-words',
+    text: `${from === 'ticket' ? 'A 311 ticket' : 'A call'} says ${said}. Read it now: ${headline(told)}.`,
+    incident: told,
+  });
+}
+
+/** By its kind or by its words. A hazard is a fact about the place, so it goes by the active policy. */
+function dangerous(ledger: Ledger, hazards: Hazard[]): NonNullable<Incident['hazards']> {
+  const policy = policyIn(ledger);
+  const kindOf = ({ kind }: Hazard) => policy.hazards.kinds.find(({ id }) => id === kind);
+  return hazards
+    .filter(
+      (it) =>
+        it.status === 'active' && (kindOf(it)?.danger || dangerWordsIn(policy, it.text, true).length > 0),
+    )
+    .slice(0, MAX_HAZARDS)
+    .map(({ id, text }) => ({ id, text: [...text].slice(0, HAZARD_SHOWN).join('') }));
+}
+
+export function dangerousHazardsAt(ledger: Ledger, location: Incident['location']) {
+  const near = findNear(ledger, Hazards, location, {
+    metres: policyIn(ledger).hazards.radiusMeters,
+    limit: 200,
+  });
+  return dangerous(
+    ledger,
+    near.map(({ record }) => record),
+  );
+}
+
+/** Puts hazards on a call. Whoever sends unarmed units to it, or has any unit going, is told of new ones. */
+function warnOfHazards(ledger: Ledger, incident: Incident, hazards: NonNullable<Incident['hazards']>): void {
+  const fresh = hazards.filter(({ id }) => !incident.hazards?.some((known) => known.id === id));
+  incident.hazards = hazards.length > 0 ? hazards : undefined;
+  if (fresh.length === 0 || (incident.discipline === 'police' && incident.units.length === 0)) return;
+  // A notice can be paged, so it says that there is a hazard and not what.
+  const text = `There is a dangerous hazard at this place. Warn the units: ${headline(incident)}.`;
+  notify(ledger, { post: 'dispatcher', reason: 'hazard', rule: policyIn(ledger).hazards.id, text, incident });
+}
+
+export function addHazards(ledger: Ledger, incident: Incident, added: Incident['hazards'] = []): void {
+  const all = new Map([...added, ...(incident.hazards ?? [])].map((it) => [it.id, it]));
+  warnOfHazards(ledger, incident, [...all.values()].slice(0, MAX_HAZARDS));
+}
+
+/** For a call that is new, or has another place or agency. A waiting police call is spared the reads; its recommendation makes them. */
+export function lookForHazards(ledger: Ledger, incident: Incident): void {
+  const needed = incident.discipline !== 'police' || incident.units.length > 0;
+  warnOfHazards(
+    ledger,
+    incident,
+    needed && incident.status !== 'closed' ? dangerousHazardsAt(ledger, incident.location) : [],
+  );
+}
+
+/** A new hazard reaches the calls that are already open there, as many as one transaction can tell. */
+export function announceHazard(ledger: Ledger, hazard: Hazard): void {
+  const [added] = dangerous(ledger, [hazard]);
+  if (!added) return;
+  const near = findNear(ledger, Incidents, hazard.location, {
+    metres: policyIn(ledger).hazards.radiusMeters,
+    limit: 200,
+  });
+  for (const { record } of near.filter((it) => isOnBoard(it.record)).slice(0, MAX_HAZARDS)) {
+    const incident = ledger.need(Incidents, record.id);
+    note(ledger, incident, { event: Events.incidentWarning, text: `A hazard was added here: ${added.text}` });
+    addHazards(ledger, incident, [added]);
+  }
+}
