@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { TENANT_OPTION } from '../client/tenant.ts';
 import { withFileOptions } from '../files/file-options.ts';
+import type { ProveOptions } from '../policy/prove.ts';
 import { addCommand, commandGroup, lazily, pairs, wholeNumber } from '../terminal/options.ts';
 
 const drafts = () => import('../policy/drafts.ts');
@@ -81,4 +82,14 @@ export function policyCommands(program: Command): void {
     .option('--scenarios <file>', 'the scenarios, if not scenarios.yaml beside the policy')
     .option('--strict', 'fail if any rule is covered by no scenario')
     .action(lazily(() => import('../policy/test.ts'), 'test'));
+
+  addCommand(policy, 'prove <pack>', 'search for a way to break a policy’s guarantees; needs no server', [
+    'tenfour policy prove starter',
+    'tenfour policy prove ./river-county > broken.yaml',
+  ])
+    .option('--depth <n>', 'how many moves may follow entry; 0 searches entry alone', wholeNumber(0, 12))
+    .option('--breadth <n>', 'how many situations are taken further at each move', wholeNumber(1))
+    .action(async (pack: string, options: ProveOptions) =>
+      (await import('../policy/prove.ts')).provePack(pack, options),
+    );
 }

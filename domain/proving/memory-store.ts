@@ -16,10 +16,17 @@ export class MemoryStore {
   #commands = 0;
 
   constructor(
-    policy: Policy,
+    readonly policy: Policy,
     public now: number,
+    from?: MemoryStore,
   ) {
     this.#immutables = new Map([[keyText(PolicyVersions.key('1')), { version: 1, policy }]]);
+    if (from) {
+      this.#items = new Map(from.#items);
+      this.#sequences = new Map(from.#sequences);
+      this.#commands = from.#commands;
+      return;
+    }
     this.run((ledger) =>
       ledger.add(Tenants, { id: ledger.tenantId, policyVersion: 1, createdAt: ledger.at }),
     );
@@ -28,15 +35,11 @@ export class MemoryStore {
   run<T>(command: Command<T>, actor: Actor = SYSTEM): T {
     const seed = (this.#commands++).toString(36).padStart(8, '0');
     const snapshot = emptySnapshot(this.#immutables);
-    for (;;) {
-      const decision = decide(snapshot, { tenantId: 'scenario', actor, now: this.now, seed }, command);
-      if ('missing' in decision) {
-        this.#supply(snapshot, decision.missing);
-        continue;
-      }
-      this.#commit(decision.changes);
-      return decision.answer;
-    }
+    snapshot.supply = (missing) => this.#supply(snapshot, missing);
+    const decision = decide(snapshot, { tenantId: 'scenario', actor, now: this.now, seed }, command);
+    if ('missing' in decision) throw new Error('A command was stopped for a read that was at hand.');
+    this.#commit(decision.changes);
+    return decision.answer;
   }
 
   #supply(snapshot: Snapshot, missing: Read): void {

@@ -11,7 +11,7 @@ import { pastRetention, purge } from '../../dispatch/incidents/retention.ts';
 import { A_CALL } from '../../dispatch/targets.ts';
 import { Tasks } from '../../dispatch/tasks/task.ts';
 import { towCommand, towOutcomeCommand } from '../../dispatch/tows/rotation.ts';
-import { Tows, towsOf } from '../../dispatch/tows/tow.ts';
+import { AWAITED_TOWS, Tows } from '../../dispatch/tows/tow.ts';
 import { emergencyCommand } from '../../dispatch/units/emergency.ts';
 import { SignOn, signOnCommand } from '../../dispatch/units/signing-on.ts';
 import { type Unit, Units } from '../../dispatch/units/unit.ts';
@@ -58,8 +58,10 @@ const FINDERS: Record<string, { key?: string; find(stage: Stage, words: string):
   [Tows.name]: {
     find: (stage) =>
       latest(
-        stage.run((it) => it.list(Tows, towsOf(stage.callId))),
-        'tow on this call',
+        stage.run((it) =>
+          it.list(Tows, AWAITED_TOWS).filter(({ incidentId }) => incidentId === stage.callId),
+        ),
+        'tow awaited on this call',
       ).id,
   },
   [Bolos.name]: { find: (stage) => latest(stage.run(activeBolos).reverse(), 'active BOLO').id },

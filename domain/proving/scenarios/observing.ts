@@ -1,18 +1,23 @@
 import { activeBolos } from '../../dispatch/bolos/matching.ts';
 import { advisoriesFor } from '../../dispatch/incidents/advisories.ts';
+import { subjectInEvent } from '../../dispatch/incidents/event.ts';
 import { Incidents, queueOf } from '../../dispatch/incidents/incident.ts';
 import { recommendationFor } from '../../dispatch/incidents/recommending.ts';
 import { search } from '../../dispatch/incidents/search.ts';
 import { shiftLog } from '../../dispatch/incidents/shift-log.ts';
 import { subjectOf } from '../../dispatch/incidents/standing.ts';
 import { workFor } from '../../dispatch/recommendation/recommend.ts';
+import { judged } from '../../dispatch/safety/judging.ts';
 import { Tows, towsOf } from '../../dispatch/tows/tow.ts';
 import { Units } from '../../dispatch/units/unit.ts';
+import { placeName } from '../../geography/location.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { LogItems, logOf } from '../../ledger/log-entry.ts';
 import { targetsFor } from '../../policy/field-rules.ts';
+import { guaranteesOn } from '../../policy/guarantees/applying.ts';
 import { agencyOf } from '../../policy/organisation.ts';
 import { checklist } from '../../policy/triage/checklist.ts';
+import { brokenOn } from '../broken.ts';
 import type { Expectations } from './scenario.ts';
 import { ScriptError, type Stage } from './stage.ts';
 
@@ -73,9 +78,26 @@ const OBSERVERS: { [Name in keyof Expectations]: Observer<Expectations[Name]> } 
   marks: inAnyOrder(({ call }) => call.marks ?? []),
   linked: inAnyOrder((stage) =>
     aboutCall(stage, (ledger, { linked }) =>
-      ledger.getAll(Incidents, linked).map((it) => `${it.agency} ${it.type} ${it.priority}`),
+      ledger
+        .getAll(Incidents, linked)
+        .filter(({ mergedInto }) => !mergedInto)
+        .map((it) => `${it.agency} ${it.type} ${it.priority}`),
     ),
   ),
+  guarantees: inAnyOrder((stage) =>
+    aboutCall(stage, (ledger, call) => guaranteesOn(stage.policy, subjectInEvent(ledger, call))).map(
+      ({ id }) => id,
+    ),
+  ),
+  broken: inAnyOrder((stage) => brokenOn(stage).map(({ id }) => id)),
+  cautions: inAnyOrder(({ call }) => call.cautions?.map(({ rule }) => rule) ?? []),
+  heldBack: inAnyOrder(({ call }) =>
+    judged(call).going.flatMap((unit) => (unit.heldBack ? unit.callSign : [])),
+  ),
+  facts: forEachKey(({ call }, name) => call.facts[name] ?? 'unanswered'),
+  people: ({ call }) => call.people?.length ?? 0,
+  pursuit: ({ call }) => call.pursuit?.status ?? NONE,
+  location: ({ call }) => placeName(call.location),
   told: inAnyOrder((stage) => stage.tasks('notify entry').map(({ role }) => role)),
   tasks: forEachKey((stage, words) => stage.tasks(words).length),
   rules({ call }, expected) {
@@ -102,7 +124,9 @@ const OBSERVERS: { [Name in keyof Expectations]: Observer<Expectations[Name]> } 
   duplicates: (stage) => aboutCall(stage, advisoriesFor).duplicates.map((it) => stage.nameOf(it)),
   tows: (stage) =>
     stage
-      .run((ledger) => ledger.list(Tows, towsOf(stage.callId)))
+      .run((ledger) =>
+        [stage.callId, ...(stage.call.absorbed ?? [])].flatMap((id) => ledger.list(Tows, towsOf(id))),
+      )
       .flatMap(({ calls }) => calls.map(({ company }) => company)),
   bolos: inAnyOrder((stage) =>
     stage

@@ -1,5 +1,5 @@
 import { instantOf } from '../../ledger/calendar/local-time.ts';
-import { Refusal } from '../../ledger/refusal.ts';
+import { Refusal, refusalOf } from '../../ledger/refusal.ts';
 import type { Path } from '../../policy/check/problem.ts';
 import type { Policy } from '../../policy/policy.ts';
 import { act, signOnAll } from './actions.ts';
@@ -15,17 +15,7 @@ export interface Miss {
 
 const show = (value: unknown) => (typeof value === 'string' ? value : JSON.stringify(value));
 
-function refusalOf(attempt: () => void): Refusal | undefined {
-  try {
-    attempt();
-    return undefined;
-  } catch (error) {
-    if (error instanceof Refusal) return error;
-    throw error;
-  }
-}
-
-function playStep(stage: Stage, step: Step): Miss[] {
+export function playStep(stage: Stage, step: Step): Miss[] {
   if (step.on) stage.turnTo(step.on);
   stage.role = step.by ?? (step.refused ? 'dispatcher' : undefined);
   const refusal = refusalOf(() => act(stage, step));
@@ -47,10 +37,14 @@ function playStep(stage: Stage, step: Step): Miss[] {
   }));
 }
 
+export function instantAt(policy: Policy, localTime: string): number {
+  const [hour = 0, minute = 0] = localTime.slice(11, 16).split(':').map(Number);
+  return instantOf(policy.timeZone, localTime.slice(0, 10), hour * 60 + minute);
+}
+
 /** Plays a scenario from a local time, up to the first step that does not go as written. */
 export function play(policy: Policy, scenario: Scenario, at: string): Miss[] {
-  const [hour = 0, minute = 0] = at.slice(11, 16).split(':').map(Number);
-  const stage = new Stage(policy, instantOf(policy.timeZone, at.slice(0, 10), hour * 60 + minute));
+  const stage = new Stage(policy, instantAt(policy, at));
   let path: Path = ['units'];
   try {
     signOnAll(stage, scenario.units);

@@ -30,6 +30,14 @@ export const expectations = z
     tone: code,
     marks: list,
     told: list,
+    guarantees: list,
+    broken: list,
+    cautions: list,
+    heldBack: list,
+    facts: z.record(z.string(), z.union([z.boolean(), z.number(), z.string()])),
+    people: z.int(),
+    pursuit: code,
+    location: sentence,
     tasks: z.record(z.string(), z.int()),
     rules: list,
     log: list,
@@ -54,11 +62,15 @@ export const expectations = z
   .partial();
 export type Expectations = Required<z.output<typeof expectations>>;
 
-const step = z
+export const step = z
   .strictObject({
     ...Object.fromEntries([...ACTIONS].map(([name, { schema }]) => [name, schema.optional()])),
     name: id.optional().describe('A name for the call that this step enters'),
-    on: id.optional().describe('Turn to this call; "linked" is the latest one linked to the present call'),
+    on: id
+      .optional()
+      .describe(
+        'Turn to this call; "linked" is the latest one linked to the present call, and an agency is its call in the event',
+      ),
     by: Role.optional(),
     refused: z
       .union([z.literal(true), code])

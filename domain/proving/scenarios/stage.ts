@@ -1,6 +1,7 @@
 import type { CommandDeclaration } from '../../dispatch/command.ts';
 import { give } from '../../dispatch/command.ts';
 import { fire, runsDueBy } from '../../dispatch/deadlines/steps.ts';
+import { othersInEvent, survivorOf } from '../../dispatch/incidents/event.ts';
 import { type Incident, Incidents } from '../../dispatch/incidents/incident.ts';
 import { OPEN_TASKS, type Task, Tasks, tasksOf } from '../../dispatch/tasks/task.ts';
 import type { Role } from '../../ledger/actor.ts';
@@ -27,8 +28,30 @@ export class Stage {
   constructor(
     readonly policy: Policy,
     now: number,
+    from?: Stage,
   ) {
-    this.store = new MemoryStore(policy, now);
+    this.store = new MemoryStore(policy, now, from?.store);
+    if (!from) return;
+    this.#names = new Map(from.#names);
+    this.#present = from.#present;
+  }
+
+  /** A centre that goes on from here by itself. */
+  fork(): Stage {
+    return new Stage(this.policy, this.store.now, this);
+  }
+
+  /** The calls of the present call's event, starting with it or with the one that it was merged into. */
+  get event(): Incident[] {
+    return this.run((ledger) => {
+      const call = survivorOf(ledger, ledger.need(Incidents, this.callId));
+      return [call, ...othersInEvent(ledger, call)];
+    });
+  }
+
+  #inEvent(agency: string): string | undefined {
+    const own = this.#present ? this.event.filter((call) => call.agency === agency) : [];
+    return (own.findLast(({ status }) => status !== 'closed') ?? own.at(-1))?.id;
   }
 
   run<T>(command: Command<T>): T {
@@ -63,7 +86,7 @@ export class Stage {
   }
 
   idOf(name: string): string {
-    const id = this.#names.get(name) ?? (name === 'linked' ? this.call.linked.at(-1) : undefined);
+    const id = this.#names.get(name) ?? (name === 'linked' ? this.call.linked.at(-1) : this.#inEvent(name));
     if (!id)
       throw new ScriptError(name === 'linked' ? 'The call has no linked call.' : `No call is named ${name}.`);
     return id;
