@@ -2,8 +2,8 @@
 #
 # Albuquerque's Emergency Communications Center (ECC).
 # "SOP 9-..." is the ECC's 2018 orders and "SOP 2-01-..." its 2007 manual; the orders replace the manual where
-# both speak. "ACS 2.7" is Albuquerque Community Safety's dispatch procedure. Where current texts differ on
-# urgency, the more urgent wins. `ours` marks what those sources do not give.
+# both speak. "ACS 2.7" is Albuquerque Community Safety's dispatch procedure. Where a text can be read two ways,
+# the safer wins. `ours` marks what those sources do not give, and the file ends with what is left out.
 format: 1
 name: Albuquerque
 description: Police, fire and a civilian crisis service, with 311 tickets, telephone reporting and ten-codes.
@@ -53,6 +53,15 @@ posts:
   - { id: investigations, name: On-call investigators }
   - { id: tactical-command, name: Tactical command }
   - { id: chaplain, name: Chaplain }
+  - { id: crisis-team, name: Mobile crisis team }
+  - { id: auto-theft, name: Auto Theft unit }
+  - { id: officers-association, name: Albuquerque Police Officers' Association }
+  - { id: animal-control, name: Animal Control }
+  - { id: game-and-fish, name: Department of Game and Fish }
+  - { id: county-dispatch, name: Bernalillo County Sheriff's dispatch }
+  - { id: state-dispatch, name: State Police dispatch }
+  - { id: local-police, name: "The police of the campus, base, hospital or federal site" }
+  - { id: fbi, name: FBI }
 
 chain:
   says: A notice that is not acknowledged in 5 minutes goes to the next post.
@@ -95,11 +104,14 @@ areas:
 
 jurisdictions:
   - { id: city, name: City of Albuquerque, aliases: [Albuquerque] }
-  - { id: county, name: Bernalillo County }
+  - { id: county, name: Bernalillo County, aliases: [SIPI] }
   - { id: fairgrounds, name: State Fairgrounds }
   - { id: campus, name: University of New Mexico, aliases: [UNM] }
   - { id: kirtland, name: Kirtland Air Force Base }
   - { id: va-hospital, name: VA hospital }
+  - { id: federal, name: Federal land or building without joint jurisdiction }
+  - { id: tribal, name: Tribal land }
+  - { id: beyond-county, name: Outside Bernalillo County }
   - { id: unclear, name: Unclear or disputed }
 
 holidays:
@@ -131,34 +143,54 @@ facts:
   - { id: callerWantsOfficer, ask: Does the caller want an officer? }
   - { id: governmentIdTaken, ask: Was government identification taken? }
   - { id: age, ask: How old is the person?, kind: number, max: 130 }
-  - { id: vulnerable, ask: Is the person vulnerable or endangered? }
+  - { id: vulnerable, ask: "Is the person elderly, disabled, ill in body or mind, or otherwise in danger?" }
   - { id: runaway, ask: Did they run away? }
   - { id: abandonedVehicle, ask: Is it an abandoned vehicle? }
   - { id: holdUp, ask: Is it a hold-up alarm? }
   - { id: duress, ask: Is it a duress or panic alarm? }
   - { id: ambush, ask: Is it an ambush alarm? }
   - { id: glassBreak, ask: Is it a glass-break alarm? }
-  - { id: animalAttack, ask: Is an animal attacking? }
+  - { id: animalAttack, ask: "Has an animal bitten, or is it attacking or vicious?" }
   - { id: attempt, ask: Has there been an attempt at suicide? }
   - { id: suicideByPolice, ask: Is anyone threatening suicide by police? }
   - { id: deceased, ask: Has anyone died? }
   - { id: crime, ask: Is a crime being committed? }
-  - { id: sceneSecure, ask: Have police secured the scene? }
+  - { id: sceneSecure, ask: Have police secured the scene?, ofLocation: true }
   - { id: alcoholOrDrugs, ask: Are alcohol or drugs involved? }
   - { id: cityAgencyInvolved, ask: Is a city agency involved? }
   - { id: officerInvolved, ask: Is an officer involved? }
   - { id: activeShooter, ask: Is there an active shooter? }
-  - { id: significant, ask: "Is it a death in custody, a high-profile arrest, an interstate closure or the like?" }
+  - { id: significant, ask: "Is it a death in custody, a high-profile arrest, an interstate closure, a major fire, a threat to the mayor or the like?" }
   - { id: felonyWarrant, ask: Is the warrant for a felony? }
   - { id: disturbance, ask: Is the wanted person causing a disturbance? }
   - { id: guardDuty, ask: Does the prisoner need a guard? }
-  - { id: dangerous, ask: Is the driving a danger to others? }
+  - { id: dangerous, ask: "Is the driver going the wrong way, forcing others off the road, or otherwise a danger?" }
   - { id: deathNotice, ask: Is the message a death notice? }
   - { id: drugLab, ask: Is there a drug lab? }
   - { id: graffiti, ask: Is it graffiti? }
   - { id: walkIn, ask: Can the caller make the report at a substation? }
   - { id: watchHours, ask: For how many hours is the watch wanted?, kind: number }
   - { id: transferredIn, ask: Was the caller transferred here from another centre? }
+  - { id: callerInDanger, ask: Is the caller in danger now? }
+  - { id: suspectNearby, ask: Is the suspect at or near the scene? }
+  - { id: callerFollowing, ask: Is the caller following the vehicle? }
+  - { id: protectionOrder, ask: Is there an order of protection? }
+  - { id: foulPlay, ask: Is there any sign of foul play? }
+  - { id: publicAlert, ask: "Is there an Amber, Silver or missing child alert?" }
+  - { id: domesticAlarm, ask: Is it a domestic violence victim's (AWARE) alarm? }
+  - { id: alarmVerified, ask: Can anyone be seen or heard inside? }
+  - { id: powerFailure, ask: Is it a power failure at a business? }
+  - { id: cashMachine, ask: Is the alarm on an ATM? }
+  - { id: animalAtRisk, ask: "Is the animal in traffic, or in a vehicle in distress or above 75 degrees?" }
+  - { id: wildAnimal, ask: "Is it a bear, a mountain lion or the like?" }
+  - { id: occupied, ask: Is anyone at home? }
+  - { id: premisesChecked, ask: Has the place already been checked? Never ask the caller to check it. }
+  - { id: tracked, ask: Is the caller tracking the stolen property? }
+  - { id: majorLoss, ask: "Is it major damage, grand larceny or felony embezzlement?" }
+  - { id: evidence, ask: Is there evidence to collect? }
+  - { id: stolen, ask: Does NCIC list the vehicle as stolen? }
+  - { id: bank, ask: Is it a bank or a credit union? }
+  - { id: officerInjured, ask: Is an officer hurt? }
 
 inferences:
   - id: just-occurred
@@ -170,61 +202,181 @@ inferences:
 terms:
   - id: weapon-or-violence
     when: { anyFact: [weapon, violent] }
+  - id: threat-of-violence
+    source: SOP 9-01-17 E.4; 2-01-13; ACS 2.7.4
+    when:
+      anyFact: [weapon, violent, activeShooter, suicideByPolice, callerInDanger, holdUp, duress, ambush, domesticAlarm]
+  - id: assault-code
+    source: SOP 9-01-15 F; 9-01-20 B
+    ours: that medical protocols 4 and 27 are assaults, stabbings and gunshots
+    when: { type: [4A*, 4B*, 4C*, 4D*, 4E*, 27A*, 27B*, 27C*, 27D*, 27E*] }
+  - id: suicide-code
+    source: SOP 9-01-20 B
+    ours: that medical protocol 25 above A may be an attempt at suicide
+    when: { type: [25B*, 25C*, 25D*, 25E*] }
+  - id: missing-and-at-risk
+    source: SOP 9-1-28-27; 9-01-20 B
+    when:
+      all:
+        - any: [{ type: 10-28 }, { type: 10-30, facts: { runaway: true } }]
+        - any: [{ facts: { age: { atMost: 12 } } }, { anyFact: [vulnerable, foulPlay] }]
+  - id: threat-to-life
+    source: SOP 9-01-17 E.4; 9-1-28; ACS 2.7.4
+    when:
+      any:
+        - { is: threat-of-violence }
+        - { anyFact: [injuries, officerInjured, attempt, deceased] }
+        - { is: missing-and-at-risk }
+        # 9-1-28 gives these no priority but 1.
+        - { type: [10-33, 10-43, 10-55, 10-59, 10-70, 10-76, 10-81, 10-82, 10-83, 10-99] }
+        # It allows these a 2 or a 3, where the call taker believes that the threat has passed.
+        - { type: [27-8, 27-9, 10-65, 10-69], not: { enteredPriority: [2, 3] } }
+        - { type: [27-2, 27-3*, 27-4, 27-8, 27-9, 10-65, 10-69, 30-1, 30-2], facts: { inProgress: true } }
+        - { type: [27-5, 27-5R], facts: { occupied: true }, not: { facts: { inProgress: false } } }
+        - { type: [39-4, 39-4B], facts: { dangerous: true } }
+  - id: danger
+    source: ACS 2.7.3
+    ours: what counts as danger
+    when:
+      any:
+        - { is: threat-of-violence }
+        - { type: [10-15, 10-29, 10-32, 10-35, 10-53, 10-59, 59-1, 10-65, 10-69, 10-76, 76-*, 10-81, 10-82, 10-83, 10-99] }
+        - { type: [27-1, 27-2, 27-3*, 27-4, 27-5E, 27-7E, 27-8, 27-9, 30-1, 30-2, 31T, 39-3] }
+        - { is: assault-code }
+        - { is: suicide-code }
+        - { tag: [felony, alarm], anyFact: [inProgress, suspectNearby, alarmVerified] }
+        - { type: 10-11, facts: { animalAttack: true } }
+        - { type: 10-57, facts: { drugLab: true } }
+  - id: someone-hurt
+    source: SOP 9-01-15 F; 9-1-28
+    when:
+      any:
+        - { anyFact: [injuries, officerInjured] }
+        - { type: [10-43, 10-45, 10-55] }
+        - { any: [{ type: [27-8, 27-9] }, { facts: { attempt: true } }], not: { facts: { injuries: false } } }
+  - id: hurt-on-an-acs-call
+    source: ACS 2.7.2
+    ours: a down-and-out call came from AFR, and needs only AFR again
+    when: { agency: acs, anyFact: [injuries, officerInjured], not: { type: [CSWELD, CSWELF] } }
+  - id: unconfirmed-patient
+    source: SOP 9-01-15 F
+    when: { type: [43-1, 10-10-0], facts: { patientSeen: false } }
+  - id: medical-call
+    when: { agency: afr, not: { type: FIRE } }
+  - id: answers-need-an-officer
+    source: SOP 9-01-20 A, B; 9-01-15 R; 9-1-28-14, 23
+    ours: an order of protection
+    when:
+      any:
+        - { anyFact: [callerWantsOfficer, suspectKnown, suspectNearby, crime, callerFollowing, protectionOrder] }
+        - { anyFact: [governmentIdTaken, glassBreak, animalAttack] }
+        - { type: [10-24, CSAV, 10-46], facts: { stolen: true } }
+  - id: type-needs-an-officer
+    source: SOP 9-01-20 B; 9-01-17 D.9
+    ours: domestic violence, crimes against children, sex offenses and threats of mass casualties
+    when:
+      any:
+        - { type: [10-15, 10-23, 10-32, 10-35, 10-45, 10-58, 59-1, 76-*] }
+        - { type: [27-1, 27-2, 27-3*, 27-4, 27-5E, 27-7E, 30-1, 30-2, 30-3, 31T] }
+        - { tag: [crime, felony, alarm], facts: { inProgress: true }, not: { type: 39-4 } }
+        - { tag: alarm, anyFact: [alarmVerified, powerFailure] }
+  - id: officer-takes-the-report
+    source: SOP 9-01-20 B; 9-01-15 K; 9-01-17 K.3; 9-1-28-23
+    ours: a crash with alcohol or drugs
+    when:
+      any:
+        - { is: answers-need-an-officer }
+        - { is: type-needs-an-officer }
+        - { is: danger }
+        - { type: [10-31, 31D, 31-1, 10-39, 39-1, 39-2, 10-40, 43-1, 10-10-0, 10-52, 27-7F] }
+        - { anyFact: [tracked, majorLoss, evidence] }
+        - { type: 27-5*, facts: { premisesChecked: false } }
+        - { type: 10-44, anyFact: [cityAgencyInvolved, officerInvolved, alcoholOrDrugs] }
   - id: unsafe-for-acs
-    source: ACS 2.7.3, 2.7.4
-    when: { any: [{ is: threat-to-life }, { anyFact: [crime, callerWantsOfficer, suspectKnown, holdUp, ambush] }] }
+    source: ACS 2.7.2 to 2.7.4
+    when: { any: [{ is: threat-to-life }, { is: answers-need-an-officer }] }
   - id: acs-code
     source: ACS 2.7.4
     when:
       any:
         - { type: [43-1, 10-40, 10-39, 10-31, 31D, 10-10-0, 10-51, 39-5] }
         - { type: 10-24, facts: { abandonedVehicle: true } }
-  - id: unconfirmed-patient
-    source: SOP 9-01-15 F
-    when: { type: [43-1, 10-10-0], facts: { patientSeen: false } }
+  - id: high-acuity
+    source: ACS 2.7.5
+    ours: that it means priority 1
+    when: { type: [10-40, 43-1], priority: 1 }
   - id: referable
     source: SOP 9-01-15 J, K
     ours: a priority 1 is never referred
     when:
       agency: apd
       facts: { callerWantsOfficer: false, inProgress: false }
-      not: { any: [{ anyFact: [weapon, violent, injuries] }, { priority: 1 }] }
+      not: { any: [{ is: threat-to-life }, { is: officer-takes-the-report }, { priority: 1 }] }
   - id: reportable
-    source: SOP 9-01-15 J
-    when: { is: referable, facts: { suspectKnown: false }, not: { anyFact: governmentIdTaken } }
+    source: SOP 9-01-15 K
+    when: { is: referable, facts: { suspectKnown: false } }
+  - id: outside-the-city
+    when: { jurisdiction: [county, fairgrounds, campus, kirtland, va-hospital, federal, tribal, beyond-county] }
+  - id: county-caller-at-risk
+    source: SOP 9-01-15 O.3, O.10
+    ours: a dangerous call counts until somebody says that it is over
+    when:
+      agency: apd
+      jurisdiction: county
+      any: [{ facts: { suspectNearby: true } }, { is: danger, not: { facts: { inProgress: false } } }]
   - id: transferable
-    source: SOP 9-01-15 F, O
-    when: { agency: [apd, acs], not: { priority: 1 } }
-  - id: threat-to-life
-    source: SOP 9-01-17 E.4; ACS 2.7.4
-    when: { anyFact: [weapon, violent, injuries, activeShooter, attempt, suicideByPolice, deceased] }
-  - id: danger
-    source: ACS 2.7.3
-    ours: what counts as danger
+    source: SOP 9-01-15 F, O; 9-01-17 J.6, K.3
     when:
-      any:
-        - { anyFact: [weapon, violent, activeShooter, suicideByPolice, holdUp, ambush] }
-        - { type: [10-15, 27-1, 27-3*, 27-4, 27-8, 27-9, 39-3, 10-32, 10-59, 59-1, 10-65, 10-69, 10-76, 76-*, 10-81, 10-82, 10-83, 10-99] }
-  - id: someone-hurt
-    source: SOP 9-01-15 F; 9-1-28
+      agency: [apd, acs]
+      not:
+        any:
+          - { priority: 1 }
+          - { is: county-caller-at-risk }
+          - { type: [10-44, 10-45, 27-6*, 27-7*], anyFact: [cityAgencyInvolved, officerInvolved] }
+          - { type: 10-27, jurisdiction: [federal, tribal] }
+  - id: kept-outside-the-city
+    source: SOP 9-01-15 F.2, O.10
     when:
+      agency: apd
       any:
-        - { facts: { injuries: true } }
-        - { type: [10-43, 10-45, 10-55] }
-        - { type: [27-8, 27-9], not: { facts: { injuries: false } } }
-  - id: medical-call
-    when: { agency: afr, not: { type: FIRE } }
+        - { priority: 1 }
+        - { is: county-caller-at-risk }
+        - { is: threat-to-life }
+        - { type: [27-8, 27-9, 10-65, 10-69] }
+        - { facts: { transferredIn: true } }
+      not: { type: 27-U }
+
+dangerWords:
+  [gun, handgun, shotgun, pistol, revolver, rifle, firearm, gunshot, gunfire, gunman, gunpoint, shot, shooting, shooter,
+   knife, knives, knifepoint, blade, machete, sword, axe, hatchet, crowbar, baseball bat, weapon, armed, stab, stabbed, stabbing,
+   bomb, explosive, hostage, kidnapped, abducted, rape, raped, strangled, strangling, choked, choking, beating, beaten,
+   fight, fighting, assault, assaulted, attacked, attacking, threatening, threatened, violent, kill, killed, killing,
+   bleeding, injured, unconscious, unresponsive, not breathing, not moving, overdose, overdosed, overdosing,
+   suicide, suicidal, dead, on fire, flames,
+   arma, armado, armada, pistola, escopeta, cuchillo, navaja, disparo, disparando, balazo, tiroteo, apuñalado, apuñalada,
+   apuñaló, bomba, rehén, secuestro, violación, pelea, peleando, golpeando, amenaza, amenazando, violento, violenta,
+   matar, matarlo, matarla, matarme, matarse, sangrando, herido, herida, inconsciente, no respira, sobredosis,
+   suicidio, suicida, suicidarse, muerto, muerta, incendio, fuego]
 
 # ── Guarantees: what must hold for every call, whatever the rules below say ──────────────────────────
+#
+# A use of force (27-U) is the record of what an officer has already dealt with, so it needs no response.
 
 guarantees:
   - id: unarmed-wait-for-police
-    source: ACS 2.7.3
+    source: ACS 2.7.3; SOP 9-01-15 F
     ours: service aides, and that AFR stages
     says: No unarmed unit goes to danger before police have secured the scene.
     when: { is: danger }
     keepOut: [{ discipline: community }, { agency: apd, kind: psa }]
     stage: { agency: afr }
+    until: { facts: { sceneSecure: true } }
+  - id: acs-waits-for-police
+    source: ACS 2.7.2, 2.7.3
+    says: ACS does not go to a crime, a death, an injury or an attempt at suicide before police have secured the scene.
+    when:
+      any: [{ anyFact: [attempt, deceased, crime, suspectNearby, animalAttack] }, { is: hurt-on-an-acs-call }]
+    keepOut: { discipline: community }
     until: { facts: { sceneSecure: true } }
   - id: threat-to-life-first
     source: SOP 9-01-17 E.4
@@ -240,34 +392,55 @@ guarantees:
     except: { any: [{ is: unconfirmed-patient }, { type: 27-U }] }
     needs: { is: medical-call }
     mayDecide: shift-supervisor
+  - id: fire-crew-for-a-fire
+    source: SOP 9-01-15 F; 2-01-6 B
+    says: A fire or a spill of hazardous materials has an AFR call.
+    when: { type: [10-33, 10-70, FIRE] }
+    needs: { agency: afr }
+    mayDecide: shift-supervisor
+  - id: urgent-medical-is-answered
+    source: SOP 9-01-15 F
+    ours: which medical protocols have a code E
+    says: A medical call of the highest code does not end without a crew.
+    when: { type: [2E*, 6E*, 7E*, 9E*, 11E*, 14E*, 15E*, 31E*] }
+    needs: { agency: afr }
+    mayDecide: shift-supervisor
   - id: police-for-a-weapon
-    source: SOP 9-01-17 E.4; ACS 2.7.3
-    says: A threat of violence has an APD call, whichever agency took it.
-    when: { anyFact: [weapon, violent, activeShooter, suicideByPolice] }
+    source: SOP 9-01-17 E.4; 9-01-20 B; ACS 2.7.3
+    says: A threat of violence, an attempt at suicide or a death has an APD call, whichever agency took it.
+    when:
+      any:
+        - { is: threat-of-violence }
+        - { anyFact: [attempt, deceased] }
+        - { is: assault-code }
+        - { is: suicide-code }
+        - { is: hurt-on-an-acs-call }
     except: { type: 27-U }
     needs: { agency: apd }
     mayDecide: shift-supervisor
   - id: officer-for-an-emergency
     source: SOP 9-01-15 O; 9-01-17 D.9
     says: An emergency is not referred, transferred, cancelled or closed without an APD officer.
-    when:
-      agency: apd
-      any: [{ is: threat-to-life }, { type: [27-8, 27-9, 10-65, 10-69, 10-82, 10-83, 10-99] }]
+    when: { agency: apd, any: [{ is: threat-to-life }, { type: [27-8, 27-9, 10-65, 10-69] }] }
     except: { type: 27-U }
     needs: { agency: apd }
     mayDecide: shift-supervisor
   - id: officer-when-needed
-    source: SOP 9-01-15 J, K; 9-01-20 A, B
+    source: SOP 9-01-15 K; 9-01-20 A, B
     says: A call that needs an officer is not referred, cancelled or closed without one.
-    when:
-      agency: apd
-      any: [{ anyFact: [suspectKnown, callerWantsOfficer] }, { type: [10-15, 27-2, 30-1, 30-2, 30-3] }]
-    except: { type: [27-U, 10-46] }
+    when: { any: [{ is: answers-need-an-officer }, { is: type-needs-an-officer }] }
+    except: { type: 27-U }
     needs: { agency: apd }
-    orTransfer: [bcso, state-police, unm-police, kirtland, va-police]
+    orTransfer: [bcso, state-police, unm-police, kirtland, va-police, federal-police]
+    mayDecide: shift-supervisor
+  - id: suicide-call-is-answered
+    source: SOP 9-01-20 B; ACS 2.7.4
+    says: A suicide call does not end without an officer or an ACS responder.
+    when: { type: [43-1, CSSUIC] }
+    needs: { agency: [apd, acs] }
     mayDecide: shift-supervisor
   - id: help-is-never-refused
-    source: SOP 9-01-17 D.8
+    source: SOP 9-01-17 D.8; 9-01-19 A
     says: Help for an officer in trouble is never refused.
     when: { type: [10-82, 10-83, 10-99] }
     neverRefused: true
@@ -293,6 +466,8 @@ checklists:
       - { ask: "Is the caller the victim, the offender or a bystander?" }
       - { fact: callerWantsOfficer }
       - { ask: Is the caller on scene or at a safe distance? }
+      - { fact: callerInDanger }
+      - { fact: suspectNearby }
       - { ask: Check earlier incidents and hazards at the address. }
   - id: acs-questions
     ours: true
@@ -307,13 +482,82 @@ checklists:
     when: { type: [27-0, 27-5*, 27-6, 27-7, 10-38, 10-28, 10-30, 10-44] }
     questions: [{ fact: suspectKnown }, { fact: governmentIdTaken }]
   - id: missing-person-questions
-    ours: true
+    source: SOP 9-1-28-27; 9-01-20 B, C
     when: { type: [10-28, 10-30] }
-    questions: [{ fact: age }, { fact: vulnerable }, { fact: runaway }]
+    questions: [{ fact: age }, { fact: vulnerable }, { fact: runaway }, { fact: foulPlay }, { fact: publicAlert }]
   - id: alarm-questions
-    ours: true
+    source: SOP 9-1-28-54, 55
     when: { tag: alarm }
-    questions: [{ fact: holdUp }, { fact: duress }, { fact: ambush }, { fact: glassBreak }]
+    questions:
+      - { fact: holdUp }
+      - { fact: duress }
+      - { fact: ambush }
+      - { fact: glassBreak }
+      - { fact: domesticAlarm }
+      - { fact: alarmVerified }
+      - { fact: powerFailure }
+      - { fact: cashMachine }
+      - { ask: "If an alarm company is calling: its operator's number and name, the zone, and the resident's or business's name." }
+      - { ask: "For a hold-up, do not ring the business until the officer asks." }
+  - id: welfare-check-questions
+    source: SOP 9-1-28-5
+    when: { type: [10-10-0, CSWC] }
+    questions: [{ ask: When did the caller last speak to them? }, { fact: protectionOrder }]
+  - id: domestic-questions
+    source: SOP 9-1-28-8, 9
+    when: { type: [10-15, 15-1] }
+    questions: [{ fact: protectionOrder }]
+  - id: prisoner-questions
+    source: SOP 9-1-28-10
+    when: { type: 10-16 }
+    questions: [{ ask: "What are the original incident, the prisoner's name or trauma name, and the hospital room?" }]
+  - id: burglary-questions
+    source: SOP 9-01-23 A; ACS 2.7.4
+    when: { type: [27-5, 27-5C, 27-5R] }
+    questions: [{ fact: occupied }, { fact: premisesChecked }]
+  - id: property-questions
+    source: SOP 9-1-28-22, 23; 9-01-20 B; 9-01-15 K
+    when: { type: [27-0, 27-5*, 27-6*, 10-38] }
+    questions: [{ ask: Has a report already been made? }, { fact: tracked }, { fact: majorLoss }, { fact: evidence }]
+  - id: robbery-questions
+    source: SOP 2-01-18 H; 9-01-15 O.7
+    when: { type: [27-3, 27-3C, 27-3E] }
+    questions: [{ fact: bank }]
+  - id: shooting-questions
+    source: SOP 9-1-28-25; 9-01-18 B
+    when: { type: [27-8, 39-3, 10-69, 31T] }
+    questions: [{ fact: activeShooter }, { fact: officerInvolved }]
+  - id: officer-questions
+    source: SOP 9-01-18 B
+    when: { any: [{ type: [10-82, 10-83, 10-99] }, { facts: { officerInvolved: true } }] }
+    questions: [{ fact: officerInjured }]
+  - id: warrant-questions
+    source: SOP 9-1-28-28
+    when: { type: 10-29 }
+    questions: [{ ask: "If a bondsman is calling: get the name and date of birth, and verify the warrant in NCIC." }]
+  - id: driver-questions
+    source: SOP 9-01-15 R; 9-1-28-43
+    when: { any: [{ type: [39-4*, 10-47, 10-44] }, { facts: { callerFollowing: true } }] }
+    questions:
+      - { fact: callerFollowing }
+      - { ask: "If so, say that following is their decision, that they must obey traffic laws, and to stop if they are in danger." }
+      - { ask: Can the caller identify the driver? Will they sign a complaint? }
+  - id: vehicle-questions
+    source: SOP 9-1-28-14, 51
+    when: { type: [10-24, CSAV, 10-46] }
+    questions: [{ ask: What are the plate and the VIN?, field: vehicles }, { fact: stolen }]
+  - id: bomb-questions
+    source: SOP 9-1-28-59
+    when: { type: 10-59 }
+    questions: [{ ask: "If the caller is making the threat, follow the Bomb Checklist." }]
+  - id: patient-details
+    source: SOP 9-01-17 D.5
+    when: { is: someone-hurt }
+    questions: [{ ask: "For AFR: what is the injury, about how old is the patient, and are they conscious, breathing or bleeding?" }]
+  - id: stay-on-the-line
+    source: SOP 9-01-17 E.4
+    when: { agency: apd, priority: 1 }
+    questions: [{ ask: "Say that officers are coming, and keep the caller on the line until they arrive." }]
 
 # ── Call types (SOP 9-1-28) ──────────────────────────────────────────────────────────────────────────
 #
@@ -326,7 +570,7 @@ optionalPrefix: 10-
 callTypes:
   - { code: 10-10, name: Periodic watch, agency: apd, priority: 3, tell: { shift-supervisor: 3 }, note: Up to 24 hours., asks: watchHours }
   - { code: 10-10-0, name: Welfare check, agency: apd, priority: 3, aliases: [10-10-01, 10-0-1] }
-  - { code: 10-11, name: Animal call, agency: apd, priority: 3, asks: animalAttack }
+  - { code: 10-11, name: Animal call, agency: apd, priority: 3, asks: [animalAttack, animalAtRisk, wildAnimal] }
   - { code: 10-14, name: Escort, agency: apd, priority: 3, tell: { shift-supervisor: 3 } }
   - code: 10-15
     name: Domestic violence
@@ -433,7 +677,6 @@ callTypes:
     priority: 1
     tags: [felony, alert-tone]
     tell: { shift-supervisor: [1, 2, 3], field-supervisor: [2, 3] }
-    asks: [activeShooter, officerInvolved]
   - code: 27-9
     name: Stabbing
     agency: apd
@@ -567,13 +810,14 @@ outCodes:
 
 priorities:
   - id: crime-in-progress
-    source: SOP 9-01-17 E.5
-    says: A crime in progress is at least priority 2.
+    source: SOP 9-01-17 E.5, E.6
+    says: A crime in progress, or with its suspect nearby, is at least priority 2.
     when:
       agency: apd
       any:
         - { tag: crime, facts: { inProgress: true } }
         - { facts: { crime: true }, not: { facts: { inProgress: false } } }
+        - { facts: { suspectNearby: true } }
     atLeast: 2
   - id: felony-in-progress
     source: SOP 9-01-17 E.4
@@ -581,22 +825,37 @@ priorities:
     when: { tag: felony, facts: { inProgress: true } }
     set: 1
   - id: urgent-alarm
-    source: SOP 9-01-15 D
-    says: A hold-up, duress, ambush or glass-break alarm is priority 1.
-    when: { agency: apd, anyFact: [holdUp, duress, ambush, glassBreak] }
+    source: SOP 9-1-28-54, 55
+    says: A glass-break alarm, an alarm with somebody inside, or a power failure at a business is priority 1.
+    when:
+      agency: apd
+      any: [{ facts: { glassBreak: true } }, { tag: alarm, anyFact: [inProgress, alarmVerified, powerFailure] }]
+    set: 1
+  - id: cash-machine-alarm
+    source: SOP 9-1-28-54
+    says: An alarm on an ATM is at least priority 2.
+    when: { tag: alarm, facts: { cashMachine: true } }
+    atLeast: 2
+  - id: unchecked-burglary
+    source: ACS 2.7.4
+    says: A burglary of a home or business that nobody has checked is at least priority 2.
+    when: { type: [27-5, 27-5C, 27-5R], facts: { premisesChecked: false } }
+    atLeast: 2
+  - id: caller-following
+    source: SOP 9-01-15 R
+    says: A caller who is following a suspect or a driver is priority 1.
+    when: { agency: apd, facts: { callerFollowing: true } }
     set: 1
   - id: animal-attack
-    source: SOP 9-1-28
-    says: An animal attack is priority 1.
-    when: { agency: apd, facts: { animalAttack: true } }
+    source: SOP 9-1-28-6
+    says: An animal that attacks, blocks traffic or is shut in a hot vehicle is priority 1.
+    when: { agency: apd, any: [{ facts: { animalAttack: true } }, { type: 10-11, facts: { animalAtRisk: true } }] }
     set: 1
   - id: missing-child-or-vulnerable
-    source: SOP 9-1-28
-    says: A missing person who is 12 or under, or vulnerable, is priority 1.
-    when:
-      all:
-        - any: [{ type: 10-28 }, { type: 10-30, facts: { runaway: true } }]
-        - any: [{ facts: { age: { atMost: 12 } } }, { facts: { vulnerable: true } }]
+    source: SOP 9-1-28-27
+    ours: foul play
+    says: A missing person who is 12 or under, vulnerable, or may have met foul play is priority 1.
+    when: { is: missing-and-at-risk }
     set: 1
   - id: felony-warrant
     source: SOP 9-1-28
@@ -619,9 +878,20 @@ priorities:
       not:
         any:
           - { is: unsafe-for-acs }
-          - { anyFact: [holdUp, duress, ambush, glassBreak, animalAttack] }
           - { source: [field, agency] } # An officer is already there, or police were asked for.
     set: 4
+  - id: suicide-with-police
+    source: SOP 9-1-28-48
+    says: A suicide call that stays with the police is priority 1.
+    when: { type: 43-1, any: [{ enteredPriority: [2, 3] }, { is: answers-need-an-officer }, { source: field }] }
+    set: 1
+    firm: true
+  - id: record-needs-an-officer
+    source: SOP 9-01-20 A, B
+    says: A tow or a BOLO becomes a call when there is a suspect or the caller wants an officer.
+    when: { type: [10-46, 39-4B], is: answers-need-an-officer }
+    atLeast: 3
+    firm: true
   - id: weapon-or-violence
     source: SOP 9-01-17 E.4
     ours: the call taker cannot enter it lower
@@ -633,6 +903,11 @@ priorities:
 # ── Triage 2: Albuquerque Community Safety ───────────────────────────────────────────────────────────
 
 routing:
+  - id: stolen-vehicle-found
+    source: SOP 9-1-28-14, 51
+    says: An abandoned or towed vehicle that is listed as stolen is recovered by an officer.
+    when: { facts: { stolen: true } }
+    becomes: { 10-24: 27-7F, 10-46: 27-7F, CSAV: 27-7F }
   - id: acs-from-police
     source: ACS 2.7.3, 2.7.4
     says: ACS takes these calls at priority 4 or 5 when nothing in them needs an officer.
@@ -680,7 +955,7 @@ routing:
   - id: aggressive-driver-bolo
     source: SOP 9-1-28
     says: An aggressive driver who is not a danger is a BOLO.
-    when: { enteredPriority: none, facts: { dangerous: false }, not: { any: [{ is: threat-to-life }, { anyFact: [callerWantsOfficer, suspectKnown] }] } }
+    when: { enteredPriority: none, facts: { dangerous: false }, not: { any: [{ is: threat-to-life }, { is: answers-need-an-officer }] } }
     becomes: { 39-4: 39-4B }
 
 # ── Triage 3: fire and medical ───────────────────────────────────────────────────────────────────────
@@ -689,8 +964,8 @@ links:
   - id: medical-for-injuries
     source: SOP 9-01-15 F
     ours: the same for an ACS call
-    says: Injuries open a medical call, unless nobody has seen the patient of a suicide call or welfare check.
-    when: { facts: { injuries: true }, not: { any: [{ is: unconfirmed-patient }, { type: 27-U }] } }
+    says: Injuries or an attempt at suicide open a medical call, unless nobody has seen the patient of a suicide call or welfare check.
+    when: { is: someone-hurt, not: { any: [{ is: unconfirmed-patient }, { type: [27-U, 27-8, 27-9, 10-43, 10-45, 10-55] }] } }
     open: MEDICAL
     asUrgent: true
     coveredBy: { is: medical-call }
@@ -702,37 +977,54 @@ links:
     asUrgent: true
     coveredBy: { is: medical-call }
   - id: fire-by-type
-    source: SOP 9-01-15 F
-    says: A fire opens a call for AFR.
-    when: { type: 10-33 }
+    source: SOP 9-01-15 F; 2-01-6 B
+    says: A fire or a spill of hazardous materials opens a call for AFR.
+    when: { type: [10-33, 10-70] }
     open: FIRE
+  # One police call serves the event, so the first of these that holds gives it its type.
+  - id: police-for-acs-attempt
+    source: ACS 2.7.3; SOP 9-01-20 B
+    ours: ACS or AFR keeps its own call
+    says: When an ACS or AFR call turns out to be an attempt at suicide, a police priority 1 opens.
+    when:
+      agency: [acs, afr]
+      any: [{ anyFact: [attempt, suicideByPolice] }, { is: suicide-code }]
+      not: { is: weapon-or-violence }
+    open: 43-1
+    priority: 1
+  - id: police-for-assault
+    source: SOP 9-01-20 B
+    says: A medical call for an assault, a stabbing or a gunshot opens a police priority 1.
+    when: { is: assault-code }
+    open: 27-4
+    priority: 1
   - id: police-for-fire
-    source: ACS 2.7.3
-    says: A fire or medical call with a weapon or violence opens a police call.
-    when: { agency: afr, anyFact: [weapon, violent, activeShooter, suicideByPolice] }
+    source: ACS 2.7.3; SOP 9-01-17 E.4
+    says: A fire or medical call with a weapon or violence opens a police priority 1.
+    when: { agency: afr, is: threat-of-violence }
     open: 10-31
     priority: 1
   - id: police-for-acs
-    ours: true
-    says: When an ACS call gains a weapon or violence, a police priority 1 opens at once.
-    when: { agency: acs, anyFact: [weapon, violent, activeShooter] }
+    source: ACS 2.7.2; SOP 9-01-17 E.4
+    ours: ACS keeps its own call
+    says: When an ACS call gains a weapon, violence or an injury, a police priority 1 opens at once.
+    when: { agency: acs, any: [{ is: threat-of-violence }, { is: hurt-on-an-acs-call }] }
     open: 10-39
     priority: 1
-  - id: police-for-acs-attempt
-    source: ACS 2.7.3
-    ours: ACS keeps its own call
-    says: When an ACS call turns out to be an attempt at suicide, a police call opens.
-    when: { agency: acs, anyFact: [attempt, suicideByPolice], not: { is: weapon-or-violence } }
-    open: 43-1
+  - id: police-for-a-death
+    source: SOP 9-01-20 B; 9-1-28-58
+    says: A death on an ACS or AFR call opens a police priority 1.
+    when: { agency: [acs, afr], facts: { deceased: true } }
+    open: 10-58
     priority: 1
   - id: police-for-acs-on-request
-    source: ACS 2.7.3
-    ours: ACS keeps its own call
-    says: When there is a crime on an ACS call, or its caller wants an officer, a police call opens.
+    source: ACS 2.7.3; SOP 9-01-20 A, B
+    ours: ACS or AFR keeps its own call
+    says: When an ACS or AFR call has a crime or a suspect, or its caller wants an officer, a police call opens.
     when:
-      agency: acs
-      anyFact: [crime, callerWantsOfficer]
-      not: { anyFact: [weapon, violent, attempt, suicideByPolice] }
+      agency: [acs, afr]
+      is: answers-need-an-officer
+      not: { any: [{ is: threat-of-violence }, { anyFact: [attempt, deceased] }] }
     open: 10-31
 
 advised:
@@ -781,6 +1073,7 @@ channels:
   - { id: unm-police, name: UNM Police, acceptWithin: 4h, ours: the 4 hours }
   - { id: kirtland, name: Kirtland Air Force Base security, acceptWithin: 4h, ours: the 4 hours }
   - { id: va-police, name: VA Police, acceptWithin: 4h, ours: the 4 hours }
+  - { id: federal-police, name: Federal Protective Service, phone: 877-437-7411, acceptWithin: 4h, ours: the 4 hours }
 
 referrals:
   - id: graffiti-to-311
@@ -790,9 +1083,9 @@ referrals:
     channel: 311
     offered: false
   - id: walk-in-report
-    source: SOP 9-01-15 K
-    says: A caller who can walk in makes the report at a substation.
-    when: { is: referable, facts: { walkIn: true } }
+    source: SOP 9-01-15 L; 9-01-20 B
+    says: A caller who can walk in makes the report at a substation, unless it is of a burglary or a missing person.
+    when: { is: referable, facts: { walkIn: true }, not: { type: [27-5, 27-5C, 27-5R, 10-28, 10-30] } }
     channel: substation
     offered: false
   - id: tru-property
@@ -807,13 +1100,13 @@ referrals:
     channel: tru
   - id: tru-missing-person
     source: SOP 9-01-15 J
-    says: TRU takes a missing adult, or a runaway over 12, who is not vulnerable.
+    says: TRU takes a missing adult, or a runaway over 12, once the caller has said that they are not vulnerable.
     when:
       is: reportable
+      facts: { vulnerable: false }
       any:
         - { type: 10-28, facts: { age: { atLeast: 18 } } }
         - { type: [10-28, 10-30], facts: { runaway: true, age: { over: 12 } } }
-      not: { facts: { vulnerable: true } }
     channel: tru
   - id: online-report
     source: SOP 9-01-15 J
@@ -837,7 +1130,9 @@ referrals:
     when: { is: referable, type: 10-10, facts: { watchHours: { over: 24 } } }
     channel: substation
 
-# ── Triage 5: jurisdiction. A priority 1, or a call whose jurisdiction is unclear, is dispatched anyway. ──
+# ── Triage 5: jurisdiction ───────────────────────────────────────────────────────────────────────────
+#
+# APD still goes to a priority 1, a dangerous call in the county, and a call whose jurisdiction is unclear.
 
 transfers:
   - id: county-call
@@ -865,6 +1160,24 @@ transfers:
     says: It happened at the VA hospital, which has its own police.
     when: { is: transferable, jurisdiction: va-hospital }
     channel: va-police
+  - id: tribal-or-distant-call
+    source: SOP 9-01-15 O.5; 9-01-17 J
+    says: It happened on tribal land or beyond the county, so it goes to State Police.
+    when: { is: transferable, jurisdiction: [tribal, beyond-county] }
+    channel: state-police
+  - id: federal-call
+    source: SOP 9-01-15 O.8, O.9
+    says: It happened on federal property, so it goes to the federal police.
+    when: { is: transferable, jurisdiction: federal }
+    channel: federal-police
+
+urgentTransfers:
+  - id: urgent-transfer
+    source: SOP 9-01-15 F.2, O.10
+    ours: the 5 minutes
+    says: An urgent call that the other agency has not accepted in 5 minutes comes back.
+    when: { any: [{ priority: [1, 2] }, { facts: { inProgress: true } }, { is: danger }, { is: type-needs-an-officer }] }
+    acceptWithin: 5m
 
 # ── Notices, beside those in the call types ──────────────────────────────────────────────────────────
 #
@@ -874,7 +1187,7 @@ notices:
   - id: weapon-notice
     source: SOP 9-01-17 D.4, E.4
     says: Both supervisors are told whenever there is a weapon.
-    when: { facts: { weapon: true } }
+    when: { anyFact: [weapon, activeShooter] }
     tell: [field-supervisor, shift-supervisor]
   - id: priority-1-notice
     source: SOP 9-01-17 E.4
@@ -911,12 +1224,13 @@ notices:
     source: SOP 9-01-18 B
     says: The chief is alerted to a significant incident.
     when:
-      agency: apd
       any:
-        - { type: [10-70, 10-76, 10-81, 27-1] }
-        - { type: 10-45, facts: { deceased: true } }
-        - { facts: { officerInvolved: true }, anyFact: [injuries, deceased] }
-        - { anyFact: [significant, activeShooter] }
+        - { type: [10-70, 10-76, 10-80, 10-81, 10-99, 27-1] }
+        - { type: [10-44, 10-45], facts: { deceased: true } }
+        - { type: [27-8, 39-3, 10-45], anyFact: [officerInvolved, cityAgencyInvolved] }
+        - { agency: apd, all: [{ anyFact: [officerInvolved, cityAgencyInvolved] }, { anyFact: [injuries, deceased] }] }
+        - { agency: apd, anyFact: [activeShooter, officerInjured] }
+        - { facts: { significant: true }, any: [{ agency: apd }, { not: { source: agency } }] }
     tell: chief
     reason: significant-incident
   - id: investigators-call-out
@@ -926,7 +1240,7 @@ notices:
       agency: apd
       any:
         - { type: 27-1 }
-        - { type: 10-45, facts: { deceased: true } }
+        - { type: [10-44, 10-45], facts: { deceased: true } }
         - { type: [27-8, 39-3], facts: { officerInvolved: true } }
         - { facts: { activeShooter: true } }
     tell: investigations
@@ -943,6 +1257,89 @@ notices:
     when: { type: [10-51, CSMD], facts: { deathNotice: true } }
     tell: chaplain
     reason: call-out
+  - id: crisis-team-call-out
+    source: ACS 2.7.5
+    says: A mobile crisis team goes to every high-acuity behavioral health call.
+    when: { is: high-acuity }
+    tell: crisis-team
+    reason: call-out
+  - id: field-call-in-progress
+    source: SOP 9-01-17 G.2
+    says: The field supervisor is told when an officer comes upon something in progress.
+    when: { agency: apd, source: field, facts: { inProgress: true } }
+    tell: field-supervisor
+  - id: missing-person-alert
+    source: SOP 9-1-28-27
+    says: The shift supervisor is told of an Amber, Silver or missing child alert.
+    when: { agency: apd, facts: { publicAlert: true } }
+    tell: shift-supervisor
+  - id: officer-injured
+    source: SOP 9-01-18 B
+    says: The officers' association is told when an officer is hurt.
+    when: { agency: apd, facts: { officerInjured: true } }
+    tell: officers-association
+    reason: call-out
+  - id: officer-crash
+    source: SOP 2-01-18 L
+    says: The sheriff and State Police are called to an officer's crash with injuries.
+    when:
+      facts: { officerInvolved: true }
+      any: [{ type: 10-45 }, { type: 10-44, anyFact: [injuries, officerInjured, deceased] }]
+    tell: [county-dispatch, state-dispatch]
+    reason: call-out
+  - id: hazardous-materials
+    source: SOP 2-01-6 B
+    says: State Police are told of a spill of hazardous materials.
+    when: { type: 10-70 }
+    tell: state-dispatch
+    reason: call-out
+  - id: bank-robbery
+    source: SOP 2-01-18 H; 9-01-15 O.7
+    says: The FBI is told of a bank robbery.
+    when: { type: 27-3*, facts: { bank: true } }
+    tell: fbi
+    reason: call-out
+  - id: urgent-animal
+    source: SOP 9-1-28-6
+    says: Animal Control is told of a priority 1 animal call.
+    when: { type: 10-11, priority: 1 }
+    tell: animal-control
+    reason: call-out
+  - id: wild-animal
+    source: SOP 9-1-28-6
+    says: Game and Fish is told of a bear, a mountain lion or the like.
+    when: { type: 10-11, facts: { wildAnimal: true } }
+    tell: game-and-fish
+    reason: call-out
+  - id: stolen-vehicle-notice
+    source: SOP 9-1-28-51
+    says: Auto Theft is told when a towed or abandoned vehicle proves to be stolen.
+    when: { type: 27-7F, facts: { stolen: true } }
+    tell: auto-theft
+    reason: call-out
+  - id: unclear-jurisdiction
+    source: SOP 9-01-15 F.2
+    says: Both supervisors are told when the jurisdiction is unclear, or the caller cannot be transferred again.
+    when: { agency: apd, any: [{ jurisdiction: unclear }, { is: outside-the-city, facts: { transferredIn: true } }] }
+    tell: [field-supervisor, shift-supervisor]
+  - id: county-is-told
+    source: SOP 9-01-15 O.3, O.10
+    says: APD is responding in the county, and the sheriff's dispatch must be told.
+    when: { is: kept-outside-the-city, jurisdiction: county }
+    tell: [county-dispatch, field-supervisor]
+    reason: transfer
+  - id: state-police-are-told
+    source: SOP 9-01-15 O.4, O.5, O.10; 9-01-17 J
+    says: APD is responding where State Police answer or relay the calls. Tell them, and get permission to enter.
+    when: { is: kept-outside-the-city, jurisdiction: [fairgrounds, tribal, beyond-county] }
+    tell: [state-dispatch, field-supervisor]
+    reason: transfer
+  - id: local-police-are-told
+    source: SOP 9-01-15 O.6, O.8 to O.10
+    says: APD is responding at a place with police of its own. Tell them, and get permission to enter.
+    when: { is: kept-outside-the-city, jurisdiction: [campus, kirtland, va-hospital, federal] }
+    tell: [local-police, field-supervisor]
+    reason: transfer
 
 signals:
   - id: alert-tone
@@ -950,6 +1347,11 @@ signals:
     says: The alert tone comes before this call at priority 1.
     when: { priority: 1, any: [{ tag: alert-tone }, { tag: alarm, facts: { holdUp: true } }] }
     tone: Alert tone
+  - id: proceed-with-caution
+    source: ACS 2.7.3
+    says: ACS proceeds with caution when police or AFR ask for it.
+    when: { agency: acs, source: agency }
+    caution: Proceed with caution. This is a police or AFR scene.
 
 # ── Holding: counted from receipt, while the call is pending. The first rule that applies is used. ────
 
@@ -1037,7 +1439,12 @@ response:
   - id: sergeant-for-weapon
     source: SOP 9-01-17 E.1
     says: A sergeant goes too when a weapon is in use now.
-    when: { agency: apd, facts: { weapon: true, inProgress: true } }
+    when:
+      agency: apd
+      any:
+        - { facts: { weapon: true, inProgress: true } }
+        - { facts: { activeShooter: true } }
+        - { type: [27-3C, 27-3I, 27-3R, 27-8, 27-9, 10-69], facts: { inProgress: true } }
     supervisor:
       - { from: area, kinds: sergeant }
       - { from: area, kinds: lieutenant }
@@ -1055,29 +1462,82 @@ response:
     capability: cit
     also: { kinds: mct, atMost: 1 }
   - id: psa-may-take
-    source: SOP 9-1-28
-    says: A service aide may take a delivery, or a crash without injuries unless a suspect is known.
+    source: SOP 9-01-20 C; 9-1-28-11, 49
+    ours: for a call about a person, weapon and violence are first answered no
+    says: A service aide may take a delivery, a watch, a minor crash or report, a message or a welfare check that needs no officer.
     when:
-      any: [{ type: 10-17 }, { type: 10-44, not: { facts: { suspectKnown: true } } }]
-      not: { is: weapon-or-violence }
+      any:
+        - { type: [10-17, 10-44] }
+        - { type: 10-10, not: { facts: { alcoholOrDrugs: true } } }
+        - { type: [27-6, 10-38], facts: { inProgress: false, suspectKnown: false, majorLoss: false } }
+        - { type: [10-10-0, 10-51], facts: { weapon: false, violent: false }, not: { facts: { deathNotice: true } } }
+        - type: [10-28, 10-30]
+          facts: { weapon: false, violent: false, vulnerable: false, foulPlay: false, age: { over: 12 } }
+          any: [{ type: 10-28 }, { facts: { runaway: true } }]
+      not: { any: [{ priority: 1 }, { is: threat-to-life }, { is: answers-need-an-officer }] }
     also: { kinds: psa }
   - id: psa-as-one-unit
     source: SOP 9-1-28
     says: A service aide may be one of the units.
-    when: { type: [10-24, 10-45], not: { is: weapon-or-violence } }
+    when: { type: [10-24, 10-45], not: { any: [{ is: danger }, { anyFact: [suspectKnown, suspectNearby] }] } }
     also: { kinds: psa, atMost: 1 }
   - id: investigator-for-delayed-burglary
     source: SOP 9-01-17 E.9
-    says: A field investigator may take a delayed burglary.
-    when: { type: [27-5, 27-5A, 27-5C, 27-5R], priority: [3, 4, 5] }
+    says: A field investigator may take a delayed burglary, unless the offender may be there.
+    when:
+      type: [27-5, 27-5A, 27-5C, 27-5R]
+      priority: [3, 4, 5]
+      not: { any: [{ is: danger }, { facts: { premisesChecked: false } }] }
     also: { kinds: investigator }
   - id: patrol-for-crime-scene
     source: SOP 9-1-28
     says: A patrol unit may take a crime scene that has waited 60 minutes for an investigator.
     when: { type: 10-64 }
     also: { kinds: patrol, after: 60m }
+  - id: two-for-a-risky-watch
+    source: SOP 9-01-17 E.8
+    says: Two officers go to a periodic watch where drugs may be involved.
+    when: { type: 10-10, facts: { alcoholOrDrugs: true } }
+    units: 2
+  - id: cover-for-field-call
+    source: SOP 9-01-17 G.2, I.3
+    says: Cover goes unasked to an officer who calls out with something in progress, or that takes two.
+    when:
+      agency: apd
+      source: field
+      any:
+        - { facts: { inProgress: true } }
+        - { is: danger }
+        - { priority: 1 }
+        - { priority: 2, not: { type: [10-16, 10-44, 10-45, 10-54] } }
+      not: { type: 27-U }
+    units: 2
+    automaticCover: true
+  - id: backup-in-pursuit
+    source: SOP 9-01-17 D.2
+    says: A backup unit is started for a pursuit.
+    when: { agency: apd, pursuit: true }
+    units: 2
+    automaticCover: true
 
 unitOrder:
+  - id: crisis-team-units
+    source: ACS 2.7.5; SOP 9-01-17 D.9
+    ours: a team from another area covers, so that the nearest officer still goes
+    says: A mobile crisis team goes to a high-acuity call, with an officer found as for any priority 1.
+    when: { is: high-acuity }
+    primary:
+      - { from: area, kinds: mct }
+      - { from: beat }
+      - { from: sector }
+      - { from: area }
+      - { from: adjacent, approval: field-supervisor }
+      - { from: area, pull: [3, 4, 5] }
+    cover:
+      - { from: anywhere, kinds: mct }
+      - { from: area }
+      - { from: adjacent, approval: field-supervisor }
+      - { from: area, pull: [3, 4, 5] }
   - id: priority-1-units
     source: SOP 9-01-17 D.9, E.4
     ours: units on priorities 4 and 5 may be pulled too
@@ -1130,8 +1590,11 @@ radio:
   scripts:
     - id: digital-dispatch
       source: SOP 9-01-17 E.6
-      says: A routine call need not be voiced, unless it is in progress or is domestic violence.
-      when: { agency: apd, priority: [3, 4, 5], not: { any: [{ type: 10-15 }, { facts: { inProgress: true } }] } }
+      says: A routine call need not be voiced, unless it is in progress, is dangerous or has an offender.
+      when:
+        agency: apd
+        priority: [3, 4, 5]
+        not: { any: [{ is: danger }, { anyFact: [inProgress, suspectKnown, suspectNearby, alcoholOrDrugs] }] }
       say: ["{primary}", "with {cover}", "{code}", "{location}"]
       voiced: false
     - id: voiced-dispatch
@@ -1177,16 +1640,21 @@ guards:
     action: lower-priority
     approval: shift-supervisor
   - id: never-cancel
-    source: SOP 9-01-17 D.9
-    says: Domestic violence calls and hold-up or duress alarms are never cancelled.
+    source: SOP 9-01-17 D.9; 2-01-13
+    says: Domestic violence calls and hold-up, duress or ambush alarms are never cancelled.
     action: cancel
-    when: { any: [{ type: 10-15 }, { anyFact: [holdUp, duress] }] }
+    when: { any: [{ type: 10-15 }, { anyFact: [holdUp, duress, ambush, domesticAlarm] }] }
     never: true
   - id: cancellation
     source: SOP 9-01-17 D.9
     says: Cancelling a call needs the shift supervisor's approval.
     action: cancel
     approval: shift-supervisor
+  - id: callback-after-cancelling
+    source: SOP 9-01-17 D.9
+    says: When somebody else cancels a call, its caller is told that nobody is coming.
+    action: cancel
+    callAfter: true
   - id: never-hold
     source: SOP 9-01-17 D.9
     ours: what counts as a threat to life
@@ -1194,7 +1662,8 @@ guards:
     action: hold
     when:
       any:
-        - { anyFact: [inProgress, weapon, violent, injuries, attempt] }
+        - { anyFact: [inProgress, suspectNearby] }
+        - { is: threat-to-life }
         - { agency: apd, priority: 1 }
         - { agency: afr, priority: [E, D, C] }
         - { type: CSSUIC }
@@ -1205,11 +1674,19 @@ guards:
     action: hold
     approval: field-supervisor
   - id: leaving-the-city
-    source: SOP 9-01-17 K
-    says: Leaving the city for anything but a priority 1 needs a sergeant.
+    source: SOP 9-01-17 J.6, K; 9-01-15 O
+    ours: no wait for a dangerous call in the county, of which the sergeant is told
+    says: Leaving the city for anything but an emergency needs a sergeant.
     action: dispatch
-    when: { is: transferable, jurisdiction: [county, fairgrounds, campus, kirtland, va-hospital] }
+    when: { is: [transferable, outside-the-city] }
     approval: field-supervisor
+  - id: no-psa-to-an-offender
+    source: SOP 9-01-20 B; 9-1-28-49
+    says: Where there is offender information an officer goes, and no service aide before the scene is secure.
+    action: dispatch
+    of: { kind: psa }
+    when: { anyFact: [suspectKnown, suspectNearby], not: { facts: { sceneSecure: true } } }
+    never: true
   - id: cora-not-dispatched
     source: ACS 2.7.5
     says: CORA responders are never dispatched to calls.
@@ -1245,6 +1722,18 @@ guards:
     action: transfer
     when: { any: [{ agency: apd, priority: 1 }, { jurisdiction: unclear }] }
     never: true
+  - id: fire-and-medical-stay
+    source: SOP 9-01-15 F, O.3, O.4
+    says: A fire or medical call stays with AFR, because every channel that takes transfers is a police agency.
+    action: transfer
+    when: { agency: afr }
+    never: true
+  - id: county-caller-stays
+    source: SOP 9-01-15 O.10
+    says: APD responds while a caller in the county may be in danger, unless the sergeant settles it with the sheriff.
+    action: transfer
+    when: { is: county-caller-at-risk }
+    approval: field-supervisor
   - id: case-number
     source: SOP 9-01-18 H
     says: Only the shift supervisor cancels a case number.
@@ -1317,20 +1806,20 @@ bolos:
 
 hazards:
   source: SOP 9-01-14 D
-  ours: the radius
+  ours: the radius, and which kinds are a danger
   radiusMeters: 100
   kinds:
-    - { id: CE, name: Call entry (officer safety) }
+    - { id: CE, name: Call entry (officer safety), danger: true }
     - { id: GC, name: Gate code }
     - { id: PIP, name: Pre-incident plan }
-    - { id: PHZ, name: Police hazard }
-    - { id: HM, name: Hazardous materials }
+    - { id: PHZ, name: Police hazard, danger: true }
+    - { id: HM, name: Hazardous materials, danger: true }
     - { id: ECI, name: Emergency contact }
     - { id: SEX, name: Sex offender }
     - { id: APS, name: School nearby }
     - { id: PPR, name: Prior police incidents }
-    - { id: LS, name: Life safety }
-    - { id: FHZ, name: Fire hazard }
+    - { id: LS, name: Life safety, danger: true }
+    - { id: FHZ, name: Fire hazard, danger: true }
     - { id: FPS, name: Fire protection system }
     - { id: BC, name: Building construction }
     - { id: BU, name: Building utilities }
@@ -1361,7 +1850,7 @@ targets:
 # ── 311 tickets (ACS 2.7.4) ──────────────────────────────────────────────────────────────────────────
 
 tickets:
-  ours: the attributes, distances and words
+  ours: the attributes and distances
   services:
     - code: CSUI
       name: Unsheltered individual
@@ -1398,11 +1887,6 @@ tickets:
       attributes:
         - { code: plate, description: What is the license plate? }
         - { code: vehicle, description: "What color, make and model is it?" }
-  dangerWords:
-    [gun, handgun, pistol, rifle, firearm, knife, knives, machete, weapon, armed, shot, shooting, stabbed, stabbing,
-     fight, fighting, assault, attacked, attacking, threatening, violent, bleeding, injured, unconscious, unresponsive,
-     not breathing, not moving, overdose, overdosed, overdosing, suicide, suicidal, kill, dead, on fire, flames,
-     arma, pistola, cuchillo, sangrando, inconsciente, no respira, sobredosis, incendio]
 
 # ── Other centres: APCO's common codes, as we match them ─────────────────────────────────────────────
 
@@ -1468,3 +1952,48 @@ exchange:
   dispositions:
     { report: "01", no-report: "02", gone-on-arrival: "14", duplicate: "22", cancelled: "10", advised: "13", bolo: "06",
       10-88: "18", 10-89: "17", arrest: "03", citation: "04", transported: "16", services-offered: "18" }
+
+# ── Left out ─────────────────────────────────────────────────────────────────────────────────────────
+#
+# The sources ask for these, and this pack does not carry them.
+#
+# Because two passages disagree
+# - An officer for every burglary, forgery and runaway under 18 (9-01-20 B). 9-01-15 K names the ones that TRU takes, and
+#   they go there only on explicit answers. Its further grounds for a burglary, such as an open garage, are not used.
+# - An officer for every disturbance, suspicious person, suicide call, welfare check and message (9-01-20 B, 9-01-15 P.4).
+#   ACS 2.7 is later, and gives the calm ones to ACS.
+# - Abandoned vehicles and unsafe drivers to 311 (9-01-15 J). They go to ACS, and to a call or a BOLO.
+# - Priority 3 for a traffic stop (9-1-28-56), and the lower examples of ACS 2.7.4. The more urgent text wins.
+# - The 2007 manual's 15 minutes for a priority 2, alarm table, cover schedule and seven years' retention. The orders replace them.
+# - Permission before entering the fairgrounds, the campus or federal or tribal land, for a priority 1 (9-01-15 O, 9-01-17 J).
+#   The units are sent, and a notice asks for the permission meanwhile.
+#
+# Because the safer course is to send somebody
+# - No action on an unanswered wireless hang-up (9-1-28-31), a civil dispute (9-01-15 P.8), a labor dispute (2-01-4 F), an
+#   unverified alarm (2-01-13) or a bondsman's invalid warrant (9-1-28-28). The call waits until a supervisor cancels it.
+# - Moving a call to priority 4, 5 or 6 to sort the screen (9-01-17 E.4, E.8, E.9; 9-01-23 B). It would hide the call's urgency.
+#
+# Because it would stop ordinary work
+# - A supervisor's approval to close, with nobody sent, a noise call, a disturbance, a suspicious person, a cold burglary or
+#   a plain alarm (9-01-20 B). Cancelling one needs the approval, and none is referred to a substation.
+#
+# Because the policy language cannot say it
+# - A mobile crisis team in addition to two field units (ACS 2.7.5). It is recommended as one of the two, and always called out.
+# - Asking a busy sergeant to clear before a lieutenant goes (9-01-17 E.1). A rule cannot wait for the answer.
+# - Voicing a routine call, or sending two to a watch, because of a hazard (9-01-17 E.6, E.8). Rules cannot read hazards.
+# - Telling the sergeant when a service aide takes a missing adult (9-01-20 C). A notice cannot depend on who is sent.
+# - Checking that whoever cancels is the original caller (9-01-17 D.9). The supervisor sees the name and decides.
+# - Where the caller is or a missing person lives, and reports from hospitals and shelters (9-01-15 O.10, 9-01-17 L).
+#   A call has one location.
+# - A call for a domestic violence victim who cannot be told of a release (9-01-18 L). Enter it as a 10-51.
+# - Refusing breaks to keep the reserve (9-01-17 H.2), and separate wreckers for police vehicles (9-01-17 D.6).
+#
+# Because the sources do not give it
+# - The incidents of Special Order 18-44, the Bomb Checklist, AFR's run strings and the plan for a postal biohazard alarm.
+# - The boundaries of Open Space, and so its own dispatch table (2-01-4).
+#
+# Because it is not dispatch software's to do
+# - Telephone work: TTY, interpreters, telematics, tracing, and referring a coyote sighting (9-01-15; 9-1-28-6).
+# - Radio work: All Ops, secured and patched channels, confidential dispatch, perimeters and air support (9-01-17 C, D).
+# - NCIC and warrant checks (9-01-16), tracker and bait car systems, public alerts (9-01-18), and evacuations.
+# - Staffing, conduct, training, equipment and complaints (9-1-1 to 9-01-13, 9-01-19, 9-01-21, 9-01-24).

@@ -66,6 +66,25 @@ scenarios:
     steps:
       - { call: { type: 31-1 }, expect: { status: pending, tasks: { callback: 1 } } }
 
+  - name: Each type of 9-1-28 has its own questions
+    covers:
+      [welfare-check-questions, domestic-questions, prisoner-questions, burglary-questions, property-questions, robbery-questions,
+       shooting-questions, officer-questions, warrant-questions, driver-questions, vehicle-questions, bomb-questions,
+       patient-details, stay-on-the-line]
+    steps:
+      - { call: { type: 10-10-0 }, expect: { asks: [last speak, protectionOrder] } }
+      - { call: { type: 10-15 }, expect: { asks: [callerInDanger, suspectNearby, protectionOrder] } }
+      - { call: { type: 10-16 }, expect: { asks: [trauma name] } }
+      - { call: { type: 27-5R }, expect: { asks: [occupied, premisesChecked, already been made, tracked] } }
+      - { call: { type: 27-3C }, expect: { asks: [bank, keep the caller on the line] } }
+      - { call: { type: 39-3 }, expect: { asks: [activeShooter] } }
+      - { call: { type: 10-83 }, expect: { asks: [officerInjured] } }
+      - { call: { type: 10-29 }, expect: { asks: [bondsman] } }
+      - { call: { type: 10-47 }, expect: { asks: [callerFollowing, traffic laws, sign a complaint] } }
+      - { call: { type: 10-46 }, expect: { asks: [VIN, stolen] } }
+      - { call: { type: 10-59 }, expect: { asks: [Bomb Checklist] } }
+      - { call: { type: 10-45 }, expect: { asks: [conscious] } }
+
   # ── Priority ───────────────────────────────────────────────────────────────────────────────────────
 
   - name: A weapon or violence makes priority 1, which the call taker cannot enter lower
@@ -84,13 +103,19 @@ scenarios:
       - { call: { type: 10-52, facts: { ambush: true } }, expect: { priority: 1 } }
       - { call: { type: 10-52, facts: { glassBreak: true } }, expect: { priority: 1 } }
       - { call: { type: 10-11, facts: { animalAttack: true } }, expect: { priority: 1 } }
+      - { call: { type: 10-11, facts: { animalAtRisk: true } }, expect: { priority: 1 } }
+      - { call: { type: 10-52, facts: { inProgress: true } }, expect: { priority: 1 } }
+      - { call: { type: 10-52, facts: { alarmVerified: true } }, expect: { priority: 1 } }
+      - { call: { type: 10-53, facts: { powerFailure: true } }, expect: { priority: 1 } }
+      - { call: { type: 10-53, priority: 3, facts: { domesticAlarm: true } }, expect: { priority: 1 } }
 
   - name: A missing person of 12 or under, or vulnerable, is priority 1
     covers: missing-child-or-vulnerable
     steps:
       - { call: { type: 10-28, facts: { age: 13 } }, expect: { priority: 2, told: [] } }
-      - { call: { type: 10-28, facts: { age: 12 } }, expect: { priority: 1, told: [field-supervisor, shift-supervisor] } }
+      - { call: { type: 10-28, facts: { age: 12 } }, expect: { priority: 1, rules: [missing-child-or-vulnerable], told: [field-supervisor, shift-supervisor] } }
       - { call: { type: 10-28, facts: { age: 80, vulnerable: true } }, expect: { priority: 1 } }
+      - { call: { type: 10-28, priority: 3, facts: { age: 30, foulPlay: true } }, expect: { priority: 1 } }
 
   - name: A felony in progress is priority 1, and 5 minutes ago counts as in progress
     covers: [felony-in-progress, just-occurred]
@@ -105,6 +130,7 @@ scenarios:
       - { call: { type: 10-38, facts: { inProgress: true } }, expect: { priority: 2, unitsRequired: 2 } }
       - { call: { type: 39-4, facts: { inProgress: true } }, expect: { priority: 1 } }
       - { call: { type: 39-1, facts: { inProgress: true } }, expect: { priority: 3 } }
+      - { call: { type: 27-6, facts: { suspectNearby: true } }, expect: { priority: 2 } }
 
   - name: A priority that the call taker enters overrides the rules, and is logged
     steps:
@@ -125,6 +151,29 @@ scenarios:
       - { call: { type: 39-4 }, expect: { priority: 1, status: pending, bolos: [] } }
       - call: { type: 39-4, facts: { dangerous: false } }
         expect: { type: 39-4B, status: closed, disposition: bolo, bolos: [vehicle x1] }
+      - { call: { type: 39-4, facts: { dangerous: false, callerWantsOfficer: true } }, expect: { type: 39-4, status: pending } }
+      - { call: { type: 39-4, facts: { dangerous: false, callerFollowing: true } }, expect: { type: 39-4, priority: 1 } }
+
+  - name: An ATM alarm and an unchecked burglary are priority 2, and a caller who follows a driver is 1
+    covers: [cash-machine-alarm, unchecked-burglary, caller-following]
+    steps:
+      - { call: { type: 10-52, facts: { cashMachine: true } }, expect: { priority: 2 } }
+      - { call: { type: 27-5C, facts: { premisesChecked: false } }, expect: { priority: 2 } }
+      - { call: { type: 10-47, facts: { callerFollowing: true } }, expect: { priority: 1 } }
+
+  - name: A suicide call that stays with the police is priority 1, whatever was entered
+    covers: suicide-with-police
+    steps:
+      - { call: { type: 43-1, priority: 3 }, expect: { agency: apd, priority: 1 } }
+      - { call: { type: 43-1, priority: 4, facts: { callerWantsOfficer: true } }, expect: { agency: apd, priority: 1 } }
+
+  - name: A tow or a BOLO is a call when the caller wants an officer, and a stolen vehicle is recovered
+    covers: [record-needs-an-officer, stolen-vehicle-found, stolen-vehicle-notice]
+    steps:
+      - { call: { type: 10-46, facts: { callerWantsOfficer: true } }, expect: { status: pending, priority: 3 } }
+      - { call: { type: 39-4B, facts: { callerWantsOfficer: true } }, expect: { status: pending, priority: 3 } }
+      - { call: { type: 10-46, facts: { stolen: true } }, expect: { type: 27-7F, status: pending, tasks: { auto-theft: 1 } } }
+      - { call: { type: 10-24, source: 311, facts: { stolen: true } }, expect: { type: 27-7F, agency: apd } }
 
   # ── Community Safety ───────────────────────────────────────────────────────────────────────────────
 
@@ -247,26 +296,51 @@ scenarios:
     covers: [police-for-acs-attempt, police-for-acs-on-request]
     steps:
       - call: { type: 43-1, priority: 4 }
-      - { change: { facts: { attempt: true } }, expect: { agency: acs, linked: [apd 43-1 1] } }
+      - { change: { facts: { attempt: true } }, expect: { agency: acs, linked: [afr MEDICAL E, apd 43-1 1] } }
       - call: { type: 39-5, facts: *calm }
       - { change: { facts: { callerWantsOfficer: true } }, expect: { agency: acs, linked: [apd 10-31 2] } }
-      - { change: { facts: { weapon: true } }, expect: { linked: [apd 10-31 2, apd 10-39 1] } }
+      - { change: { facts: { weapon: true } }, expect: { linked: [apd 10-31 1] } }
+
+  - name: An ACS or AFR call gets police for a death, an injury, a suspect or a violent medical code
+    covers: [police-for-a-death, police-for-assault]
+    steps:
+      - call: { type: CSWC }
+      - { change: { facts: { deceased: true } }, expect: { linked: [apd 10-58 1] } }
+      - { call: { type: 9E1, facts: { deceased: true } }, expect: { linked: [apd 10-58 1] } }
+      - { call: { type: CSUI, facts: { injuries: true } }, expect: { linked: [afr MEDICAL C, apd 10-39 1] } }
+      - { call: { type: CSPU, facts: { suspectNearby: true } }, expect: { linked: [apd 10-31 2] } }
+      - { call: { type: FIRE, facts: { callerWantsOfficer: true } }, expect: { linked: [apd 10-31 2] } }
+      - { call: { type: 27D1 }, expect: { linked: [apd 27-4 1], cautions: [unarmed-wait-for-police] } }
+      - { call: { type: 4B1, facts: { weapon: true } }, expect: { linked: [apd 27-4 1] } }
+      - { call: { type: 25D1 }, expect: { linked: [apd 43-1 1] } }
+
+  - name: ACS is told to proceed with caution when it joins a police call
+    covers: proceed-with-caution
+    units: { BHR: { agency: acs, kind: bhr } }
+    steps:
+      - { call: { type: CSBH }, expect: { cautions: [] } }
+      - call: { type: 10-40, facts: { sceneSecure: true } }
+      - assist: { agency: acs, type: CSBH }
+      - { on: acs, expect: { cautions: [proceed-with-caution], recommend: [BHR] } }
 
   # ── Fire and medical ───────────────────────────────────────────────────────────────────────────────
 
   - name: Injuries, rescues, injury crashes and ambulance calls open a medical call, and a fire opens a fire call
     covers: [medical-for-injuries, medical-by-type, fire-by-type]
     steps:
-      - { call: { type: 10-15, facts: { injuries: true } }, expect: { linked: [afr MEDICAL C] } }
-      - { call: { type: 10-43 }, expect: { linked: [afr MEDICAL C] } }
-      - { call: { type: 10-45, facts: { injuries: true } }, expect: { linked: [afr MEDICAL C] } }
-      - { call: { type: 10-55 }, expect: { linked: [afr MEDICAL C] } }
+      - { call: { type: 10-15, facts: { injuries: true } }, expect: { linked: [afr MEDICAL E] } }
+      - { call: { type: 10-43 }, expect: { linked: [afr MEDICAL E] } }
+      - { call: { type: 10-45, facts: { injuries: true } }, expect: { linked: [afr MEDICAL E] } }
+      - { call: { type: 10-55 }, expect: { linked: [afr MEDICAL E] } }
+      - { call: { type: 27-8 }, expect: { linked: [afr MEDICAL E] } }
+      - { call: { type: 43-1, facts: { attempt: true } }, expect: { linked: [afr MEDICAL E] } }
       - { call: { type: 10-33 }, expect: { linked: [afr FIRE D] } }
+      - { call: { type: 10-70 }, expect: { linked: [afr FIRE D] } }
 
   - name: For a patient whom nobody has seen, AFR waits for an officer's request
     steps:
-      - { call: { type: 43-1, facts: { injuries: true } }, expect: { linked: [afr MEDICAL C] } }
-      - { call: { type: 27-8, facts: { injuries: true, patientSeen: false } }, expect: { linked: [afr MEDICAL C] } }
+      - { call: { type: 43-1, facts: { injuries: true } }, expect: { linked: [afr MEDICAL E] } }
+      - { call: { type: 27-8, facts: { injuries: true, patientSeen: false } }, expect: { linked: [afr MEDICAL E] } }
       - { call: { type: 10-10-0, facts: { injuries: true, patientSeen: false } }, expect: { linked: [] } }
       - { call: { type: 43-1, facts: { injuries: true, patientSeen: false } }, expect: { linked: [] } }
       - { assist: { agency: afr, type: MEDICAL }, expect: { linked: [afr MEDICAL C] } }
@@ -307,10 +381,11 @@ scenarios:
     covers: [tru-missing-person, runaway-bolo]
     steps:
       - call: { type: 10-28, facts: *cold }
-      - { change: { facts: { age: 18 } }, expect: { referral: tru, bolos: [] } }
+      - { change: { facts: { age: 84 } }, expect: { status: pending, offers: [tru] } }
+      - { change: { facts: { age: 18, vulnerable: false } }, expect: { referral: tru, bolos: [] } }
       - { change: { facts: { vulnerable: true } }, expect: { status: pending, priority: 1 } }
       - call: { type: 10-28, facts: *cold }
-      - { change: { facts: { age: 13 } }, expect: { status: pending } }
+      - { change: { facts: { age: 13, vulnerable: false } }, expect: { status: pending } }
       - { change: { facts: { runaway: true } }, expect: { referral: tru, bolos: [person x1] } }
 
   - name: While TRU is closed three kinds of call go online, and the others stay in the queue
@@ -356,6 +431,23 @@ scenarios:
       - { wait: 1m, expect: { status: pending, tasks: { notify holding: 1, callback: 1 } } }
       - { on: accepted, expect: { status: referred, referralStatus: accepted } }
 
+  - name: What an officer must take is not sent to a desk
+    steps:
+      - call: { type: 30-2, facts: { callerWantsOfficer: false, inProgress: false, suspectKnown: true, walkIn: true } }
+        expect: { status: pending, offers: [] }
+      - { call: { type: 30-2, facts: &walk-in { callerWantsOfficer: false, inProgress: false, suspectKnown: false, walkIn: true } }, expect: { status: pending } }
+      - { call: { type: 10-15, facts: *walk-in }, expect: { status: pending } }
+      - { call: { type: 10-23, facts: *walk-in }, expect: { status: pending } }
+      - { call: { type: 27-3, priority: 3, facts: *walk-in }, expect: { status: pending } }
+      - { call: { type: 27-5R, facts: *walk-in }, expect: { status: pending } }
+      - { call: { type: 10-28, facts: *walk-in }, expect: { status: pending } }
+      - { call: { type: 10-31, facts: *walk-in }, expect: { status: pending } }
+      - { call: { type: 10-44, facts: { callerWantsOfficer: false, inProgress: false, suspectKnown: true } }, expect: { status: pending } }
+      - { call: { type: 10-44, facts: { callerWantsOfficer: false, inProgress: false, cityAgencyInvolved: true } }, expect: { status: pending } }
+      - { call: { type: 27-6, facts: { tracked: true } }, expect: { offers: [] } }
+      - { call: { type: 10-38, facts: { majorLoss: true } }, expect: { offers: [] } }
+      - { call: { type: 27-0, facts: { evidence: true } }, expect: { offers: [] } }
+
   # ── Jurisdiction ───────────────────────────────────────────────────────────────────────────────────
 
   - name: A call goes to whoever has jurisdiction where it happened
@@ -379,8 +471,8 @@ scenarios:
     covers: [transfer-once, leaving-the-city]
     units: { P1: *patrol }
     steps:
-      - { call: { type: 10-32, location: *county, facts: { transferredIn: true } }, expect: { status: pending } }
-      - call: { type: 10-32, location: *county }
+      - { call: { type: 10-39, location: *county, facts: { transferredIn: true } }, expect: { status: pending } }
+      - call: { type: 10-39, location: *county }
       - { complete: { task: transfer, outcome: returned }, expect: { status: pending } }
       - { transfer: state-police, refused: transfer-once }
       - { dispatch: P1, refused: leaving-the-city }
@@ -393,6 +485,59 @@ scenarios:
       - { transfer: bcso, by: supervisor, refused: dispatched-anyway }
       - call: { type: 10-32, location: { address: 1 Isleta Blvd, jurisdiction: unclear } }
       - { transfer: bcso, by: supervisor, refused: dispatched-anyway }
+
+  - name: Tribal land and places beyond the county go to State Police, and federal property to its own
+    covers: [tribal-or-distant-call, federal-call]
+    units: { P1: *patrol }
+    steps:
+      - { call: { type: 27-6, location: &pueblo { address: 1 Pueblo Rd, jurisdiction: tribal } }, expect: { referral: state-police } }
+      - { call: { type: 10-44, location: { address: Mile 240, jurisdiction: beyond-county } }, expect: { referral: state-police } }
+      - { call: { type: 27-6, location: &courthouse { address: 333 Lomas NW, jurisdiction: federal } }, expect: { referral: federal-police } }
+      - { call: { type: 10-27, location: *courthouse }, expect: { status: pending } }
+      - { dispatch: P1, expect: { status: dispatched } }
+
+  - name: A crash of a city vehicle is APD's, wherever it happened
+    steps:
+      - { call: { type: 10-44, location: *county, facts: { cityAgencyInvolved: true } }, expect: { status: pending } }
+
+  - name: APD responds to a dangerous call in the county, and the county is told
+    covers: [county-is-told, county-caller-stays]
+    units: { P1: *patrol }
+    steps:
+      - call: { type: 10-15, location: *county, facts: { inProgress: true, injuries: true } }
+        expect: { status: pending, priority: 1, tasks: { county-dispatch: 1 } }
+      - { call: { type: 10-15, location: *county }, expect: { status: pending, priority: 2, tasks: { county-dispatch: 1 } } }
+      - { transfer: bcso, refused: county-caller-stays }
+      - { dispatch: P1, expect: { status: dispatched } }
+      - { call: { type: 27-6, location: *county, facts: { suspectNearby: true } }, expect: { status: pending } }
+      - { call: { type: 10-15, location: *county, facts: *cold }, expect: { referral: bcso, tasks: { county-dispatch: 0 } } }
+
+  - name: Whoever has jurisdiction is told when APD responds there, and both supervisors when it is unclear
+    covers: [state-police-are-told, local-police-are-told, unclear-jurisdiction]
+    steps:
+      - { call: { type: 27-8, location: *pueblo }, expect: { status: pending, tasks: { state-dispatch: 1 } } }
+      - { call: { type: 27-8, location: *courthouse }, expect: { status: pending, tasks: { local-police: 1 } } }
+      - call: { type: 27-6, location: { address: City limit, jurisdiction: unclear } }
+        expect: { told: [field-supervisor, shift-supervisor] }
+
+  - name: A fire or medical call is never transferred to a police agency
+    covers: fire-and-medical-stay
+    steps:
+      - call: { type: 9E1, location: *county }
+      - { transfer: bcso, by: supervisor, refused: fire-and-medical-stay }
+      - call: { type: 26A1 }
+      - { transfer: state-police, refused: fire-and-medical-stay }
+
+  - name: An urgent transfer comes back after 5 minutes, and a routine one waits
+    covers: urgent-transfer
+    steps:
+      - { call: { type: 27-6, location: *county }, name: routine }
+      - { call: { type: 10-39, location: *county }, name: second }
+      - call: { type: 39-3, location: *pueblo }
+      - { wait: 4m 59s, expect: { status: referred } }
+      - { wait: 1s, expect: { status: pending } }
+      - { on: second, expect: { status: pending } }
+      - { on: routine, expect: { status: referred } }
 
   # ── Notices ────────────────────────────────────────────────────────────────────────────────────────
 
@@ -423,7 +568,7 @@ scenarios:
     steps:
       - { call: { type: 10-44, facts: { cityAgencyInvolved: true } }, expect: { told: [shift-supervisor] } }
       - { call: { type: 10-44, facts: { officerInvolved: true } }, expect: { told: [shift-supervisor] } }
-      - { call: { type: 10-40, facts: { suicideByPolice: true } }, expect: { told: [shift-supervisor] } }
+      - { call: { type: 10-40, facts: { suicideByPolice: true } }, expect: { told: [field-supervisor, shift-supervisor] } }
       - { call: { type: 43-1, facts: { deceased: true } }, expect: { told: [field-supervisor, shift-supervisor] } }
       - { call: { type: 10-57, facts: { drugLab: true } }, expect: { told: [shift-supervisor] } }
       - { call: { type: 10-16, facts: { guardDuty: true } }, expect: { told: [field-supervisor] } }
@@ -431,7 +576,10 @@ scenarios:
   - name: Significant incidents alert the chief, and some call people out
     covers: [significant-incident, investigators-call-out, swat-call-out, chaplain-call-out]
     steps:
-      - { call: { type: 10-70 }, expect: { tasks: { significant-incident chief: 1, call-out: 0 } } }
+      - { call: { type: 10-70 }, expect: { tasks: { significant-incident chief: 1, investigations: 0 } } }
+      - { call: { type: 10-80 }, expect: { tasks: { significant-incident chief: 1 } } }
+      - { call: { type: 10-45, facts: { cityAgencyInvolved: true } }, expect: { tasks: { chief: 1 } } }
+      - { call: { type: FIRE, facts: { significant: true } }, expect: { tasks: { chief: 1 } } }
       - { call: { type: 10-81 }, expect: { tasks: { chief: 1 } } }
       - { call: { type: 10-76 }, expect: { tasks: { chief: 1, call-out tactical-command: 1 } } }
       - { call: { type: 27-1 }, expect: { tasks: { call-out investigations: 1 } } }
@@ -455,6 +603,18 @@ scenarios:
       - { change: { facts: { inProgress: true } }, expect: { tone: Alert tone } }
       - { call: { type: 10-53, facts: { holdUp: true } }, expect: { tone: Alert tone } }
       - { call: { type: 10-53, facts: { duress: true } }, expect: { tone: none } }
+
+  - name: Those outside the centre are told of what is theirs
+    covers: [officer-injured, officer-crash, hazardous-materials, bank-robbery, urgent-animal, wild-animal, missing-person-alert]
+    steps:
+      - call: { type: 10-83, facts: { officerInjured: true } }
+        expect: { linked: [afr MEDICAL E], tasks: { officers-association: 1, chief: 1 } }
+      - { call: { type: 10-45, facts: { officerInvolved: true } }, expect: { tasks: { county-dispatch: 1, state-dispatch: 1 } } }
+      - { call: { type: 10-70 }, expect: { tasks: { state-dispatch: 1 } } }
+      - { call: { type: 27-3C, facts: { bank: true } }, expect: { tasks: { fbi: 1 } } }
+      - { call: { type: 10-11, facts: { animalAttack: true } }, expect: { tasks: { animal-control: 1, game-and-fish: 0 } } }
+      - { call: { type: 10-11, facts: { wildAnimal: true } }, expect: { tasks: { animal-control: 0, game-and-fish: 1 } } }
+      - { call: { type: 10-28, facts: { publicAlert: true } }, expect: { told: [shift-supervisor] } }
 
   # ── Holding ────────────────────────────────────────────────────────────────────────────────────────
 
@@ -513,7 +673,7 @@ scenarios:
       - { wait: 6m, expect: { tasks: { notify holding: 3 } } }
       - close: no-report
       - { on: suicide, wait: 4m, expect: { tasks: { notify holding: 2 } } }
-      - close: no-report
+      - { close: no-report, by: supervisor }
       - { on: first, wait: 50m, expect: { tasks: { notify holding: 2, callback: 1 } } }
       - { on: third, expect: { tasks: { notify holding: 1, callback: 1 } } }
 
@@ -635,7 +795,26 @@ scenarios:
       - { call: { type: 10-17 }, expect: { recommend: [A1] } }
       - { call: { type: 10-44 }, expect: { recommend: [A1] } }
       - { call: { type: 10-44, facts: { suspectKnown: true } }, expect: { recommend: [] } }
+      - { call: { type: 10-44, facts: { injuries: true } }, expect: { recommend: [] } }
       - { call: { type: 10-45 }, expect: { unitsRequired: 2, recommend: [A1] } }
+
+  - name: A service aide may take a watch, a petty report, a calm welfare check or a missing adult
+    units: { A1: { agency: apd, kind: psa } }
+    steps:
+      - { call: { type: 10-10 }, expect: { recommend: [A1] } }
+      - { call: { type: 27-6M }, expect: { recommend: [] } }
+      - { call: { type: 10-38, facts: { inProgress: false, suspectKnown: false, majorLoss: false } }, expect: { recommend: [A1] } }
+      - { call: { type: 10-10-0 }, expect: { recommend: [] } }
+      - { call: { type: 10-10-0, priority: 3, facts: *calm }, expect: { recommend: [A1] } }
+      - { call: { type: 10-28, facts: { age: 30, weapon: false, violent: false } }, expect: { recommend: [] } }
+      - { change: { facts: { vulnerable: false, foulPlay: false } }, expect: { recommend: [A1] } }
+
+  - name: A service aide is not sent where there is offender information
+    covers: no-psa-to-an-offender
+    units: { A1: { agency: apd, kind: psa } }
+    steps:
+      - call: { type: 10-44, facts: { suspectKnown: true } }
+      - { dispatch: A1, refused: no-psa-to-an-offender }
 
   - name: An investigator may take a delayed burglary; a patrol unit takes a crime scene after 60 minutes
     covers: [investigator-for-delayed-burglary, patrol-for-crime-scene]
@@ -662,8 +841,38 @@ scenarios:
     units: { B234: *patrol, B235: *patrol }
     steps:
       - { call: { type: 27-6 }, expect: { voiced: false } }
+      - { call: { type: 27-6, facts: { suspectKnown: true } }, expect: { voiced: true } }
       - call: { type: 10-15, priority: 3, location: { address: 500 Gold SW } }
         expect: { voiced: true, script: "B234, with B235, 10-15, 500 Gold SW, Domestic violence." }
+
+  - name: A mobile crisis team goes to a high-acuity call
+    covers: [crisis-team-units, crisis-team-call-out]
+    units:
+      P1: { agency: apd, kind: patrol, beat: NE11 }
+      P2: { agency: apd, kind: patrol, beat: NE12 }
+      MCT: { agency: apd, kind: mct, beat: southwest }
+    steps:
+      - { call: { type: 10-40, location: *northeast }, expect: { recommend: [P1, P2], tasks: { crisis-team: 0 } } }
+      - { change: { facts: { violent: true } }, expect: { recommend: [P1, MCT], tasks: { call-out crisis-team: 1 } } }
+
+  - name: Two officers go to a watch where drugs may be involved
+    covers: two-for-a-risky-watch
+    steps:
+      - { call: { type: 10-10, facts: { alcoholOrDrugs: true } }, expect: { unitsRequired: 2 } }
+
+  - name: Cover goes unasked to an officer who comes upon a crime in progress, and not to a traffic stop
+    covers: [cover-for-field-call, field-call-in-progress]
+    units: { P1: *patrol, P2: *patrol, P3: *patrol }
+    steps:
+      - { call: { type: 10-54, unit: P3 }, expect: { units: [P3], told: [] } }
+      - { call: { type: 10-38, unit: P1, facts: { inProgress: true } }, expect: { units: [P1, P2], told: [field-supervisor] } }
+
+  - name: A backup unit is started for a pursuit
+    covers: backup-in-pursuit
+    units: { P1: *patrol, P2: *patrol }
+    steps:
+      - call: { type: 10-54, unit: P1 }
+      - { pursuit: { action: start }, by: supervisor, expect: { units: [P1, P2] } }
 
   # ── Watching over units ────────────────────────────────────────────────────────────────────────────
 
@@ -748,6 +957,12 @@ scenarios:
       - { cancel: The caller, expect: { status: pending, tasks: { approval shift-supervisor: 1 } } }
       - { complete: { task: approval, outcome: approved }, by: supervisor, expect: { disposition: cancelled } }
 
+  - name: The caller is rung when a supervisor cancels their call
+    covers: callback-after-cancelling
+    steps:
+      - call: { type: 39-1, caller: { phone: 505-555-0100 } }
+      - { cancel: Sergeant B220, by: supervisor, expect: { disposition: cancelled, tasks: { callback: 1 } } }
+
   - name: Domestic violence and hold-up or duress alarms are never cancelled
     covers: never-cancel
     steps:
@@ -755,6 +970,8 @@ scenarios:
       - { cancel: The caller, by: supervisor, refused: never-cancel }
       - { close: cancelled, by: supervisor, refused: never-cancel }
       - call: { type: 10-53, facts: { holdUp: true } }
+      - { cancel: The alarm company, by: supervisor, refused: never-cancel }
+      - call: { type: 10-53, facts: { domesticAlarm: true } }
       - { cancel: The alarm company, by: supervisor, refused: never-cancel }
       - call: { type: 10-52, facts: { duress: true } }
       - { cancel: The alarm company, by: supervisor, refused: never-cancel }
@@ -768,11 +985,11 @@ scenarios:
 
   - name: A call closed in error is reopened, and more calls about one event are added to its incident
     steps:
-      - { call: { type: 10-32 }, name: fight }
+      - { call: { type: 10-39 }, name: row }
       - close: no-report
       - { reopen: Closed in error, expect: { status: pending, disposition: none } }
-      - { call: { type: 10-39 }, expect: { duplicates: [fight] } }
-      - { merge: fight, expect: { disposition: duplicate, queue: { apd: [fight] } } }
+      - { call: { type: 10-39 }, expect: { duplicates: [row] } }
+      - { merge: row, expect: { disposition: duplicate, queue: { apd: [row] } } }
 
   - name: Only a shift supervisor cancels a case number
     covers: case-number
@@ -851,7 +1068,7 @@ scenarios:
       - { call: { type: 27-6 }, expect: { major: false } }
       - { call: { type: 10-44, facts: { officerInvolved: true } }, expect: { major: true } }
       - { call: { type: 27-8 }, expect: { major: true } }
-      - close: report
+      - { close: report, by: supervisor }
       - { wait: 5h 1m, expect: { major: false } }
 
   - name: Each call counts towards its own target in the monthly figures
@@ -862,3 +1079,107 @@ scenarios:
       - { call: { type: 27-6 }, expect: { targets: [priority-3-dispatch] } }
       - { call: { type: 9E1 }, expect: { targets: [afr-response] } }
       - { call: { type: CSBH }, expect: { targets: [acs-dispatch] } }
+
+  # ── Guarantees ─────────────────────────────────────────────────────────────────────────────────────
+
+  - name: No unarmed unit goes to danger before the scene is secure, and one already going is held back
+    covers: unarmed-wait-for-police
+    units: { B1: { agency: acs, kind: bhr }, B2: { agency: acs, kind: bhr }, SO: { agency: acs, kind: so }, A1: { agency: apd, kind: psa } }
+    steps:
+      - call: { type: 10-40, facts: *calm }
+      - dispatch: B1
+      - { change: { facts: { weapon: true } }, expect: { heldBack: [B1], recommend: [] } }
+      - { dispatch: B2, refused: unarmed-wait-for-police }
+      - { change: { facts: { sceneSecure: true } }, expect: { heldBack: [] } }
+      - { call: { type: CSUI, facts: { weapon: true } }, expect: { recommend: [] } }
+      - call: { type: 27-8 }
+      - { dispatch: A1, refused: unarmed-wait-for-police }
+
+  - name: ACS waits for police at an attempt at suicide or a crime
+    covers: acs-waits-for-police
+    units: { B1: { agency: acs, kind: bhr } }
+    steps:
+      - { call: { type: 43-1, priority: 4 }, expect: { recommend: [B1] } }
+      - { change: { facts: { attempt: true } }, expect: { recommend: [] } }
+      - call: { type: 10-39, facts: *calm }
+      - change: { facts: { crime: true } }
+      - { dispatch: B1, refused: acs-waits-for-police }
+
+  - name: Danger words, in Spanish too, and a dangerous kind of hazard warn the units
+    steps:
+      - { call: { type: CSBH, narrative: He has a knife }, expect: { cautions: [danger-words], tasks: { danger-words: 1 } } }
+      - { call: { type: CSBH, narrative: Dice que tiene una navaja }, expect: { cautions: [danger-words] } }
+      - { call: { type: CSBH, narrative: No weapons }, expect: { cautions: [] } }
+      - { hazard: { kind: GC, text: Code 4410, location: { address: 12 Oak St } }, by: supervisor }
+      - { call: { type: CSWC, location: { address: 12 Oak St } }, expect: { cautions: [] } }
+      - { hazard: { kind: CE, text: Hostile to visitors, location: { address: 12 Oak St } }, by: supervisor }
+      - { call: { type: CSWC, location: { address: 12 Oak St } }, expect: { cautions: [hazards] } }
+
+  - name: A threat to life is priority 1, by its answers or by its type
+    covers: threat-to-life-first
+    steps:
+      - { call: { type: 39-3, facts: { activeShooter: true } }, expect: { priority: 1 } }
+      - { call: { type: 10-10-0, facts: { injuries: true } }, expect: { priority: 1 } }
+      - { call: { type: 10-44, facts: { injuries: true } }, expect: { priority: 1 } }
+      - call: { type: 10-10-0, facts: { weapon: false, violent: false, injuries: false, deceased: true } }
+        expect: { agency: apd, priority: 1 }
+      - { call: { type: 30-1, facts: { inProgress: true } }, expect: { priority: 1 } }
+      - { call: { type: 27-5R, priority: 3, facts: { occupied: true } }, expect: { priority: 1 } }
+      - { call: { type: 27-8, priority: 3, facts: { inProgress: true } }, expect: { priority: 1 } }
+      - { call: { type: 27-8, priority: 5 }, expect: { priority: 1 } }
+      - call: { type: 10-41, priority: 3 }
+      - { change: { type: 27-8 }, expect: { priority: 1 } }
+      - { call: { type: 10-43, priority: 3 }, expect: { priority: 1 } }
+      - call: { type: 10-33, priority: 3 }
+        expect: { priority: 1, guarantees: [threat-to-life-first, fire-crew-for-a-fire, officer-for-an-emergency] }
+
+  - name: An ambulance or an engine that is needed is not closed with nobody sent
+    covers: [medical-for-the-injured, fire-crew-for-a-fire, urgent-medical-is-answered]
+    steps:
+      - call: { type: 10-41, facts: { injuries: true } }
+      - { on: afr, close: no-report, refused: true }
+      - call: { type: 10-70 }
+      - { on: afr, close: no-report, refused: true }
+      - call: { type: 9E1 }
+      - { close: no-report, refused: true }
+      - call: { type: 26A1 }
+      - { close: no-report, expect: { status: closed } }
+
+  - name: A medical call with a weapon has police, and its crew stages
+    covers: police-for-a-weapon
+    steps:
+      - call: { type: MEDICAL, facts: { weapon: true, violent: true } }
+        expect:
+          linked: [apd 10-31 1]
+          cautions: [unarmed-wait-for-police]
+          guarantees: [unarmed-wait-for-police, threat-to-life-first, police-for-a-weapon, officer-for-an-emergency]
+
+  - name: A dispatcher closes a routine call with nobody sent, but not one that needs somebody
+    covers: [officer-for-an-emergency, officer-when-needed, suicide-call-is-answered]
+    steps:
+      - call: { type: 39-1 }
+      - { close: no-report, expect: { status: closed } }
+      - call: { type: 10-59 }
+      - { close: no-report, refused: true }
+      - call: { type: 30-3 }
+      - { close: no-report, refused: true }
+      - call: { type: 27-6, facts: { governmentIdTaken: true } }
+      - { close: no-report, refused: true }
+      - call: { type: 10-38, facts: { inProgress: true } }
+      - { close: no-report, refused: true }
+      - call: { type: CSSUIC }
+      - { close: no-report, refused: true }
+
+  - name: Domestic violence that is retyped and answered calmly stays with APD
+    steps:
+      - call: { type: 10-15 }
+      - { change: { type: 10-39 }, by: call-taker }
+      - { change: { facts: *calm }, by: call-taker, expect: { agency: apd } }
+      - { cancel: The caller, by: supervisor, refused: never-cancel }
+
+  - name: Any officer goes to an officer who needs help, from any area
+    covers: help-is-never-refused
+    units: { FAR: { agency: apd, kind: patrol, beat: SW11 } }
+    steps:
+      - { call: { type: 10-82, location: *northeast }, expect: { recommend: [FAR] } }
+      - { dispatch: FAR, expect: { status: dispatched } }

@@ -12,6 +12,9 @@ const rowsOf = (path) => parse(readFileSync(sharedData(path)), { columns: true, 
 const TABLE = '../rules/albuquerque-call-types.csv';
 const CALLS = 'calls/albuquerque_apd_2020.csv';
 
+/** The threats to life to which SOP 9-1-28 gives no other priority. */
+const ONLY_PRIORITY_1 = '10-33 10-43 43-1 10-55 10-59 10-70 10-76 10-81 10-82 10-83 10-99'.split(' ');
+
 test.skipIf(lacksSharedData(TABLE))("every cell of Albuquerque's call type table is applied", () => {
   const rows = rowsOf(TABLE).filter((row) => row.initial_priority);
   expect(rows.length).toBeGreaterThan(80);
@@ -25,8 +28,10 @@ test.skipIf(lacksSharedData(TABLE))("every cell of Albuquerque's call type table
 
     // The notes of these two give one unit at any priority.
     const oneUnit = ['62-1', '10-64'].includes(row.code);
-    for (const priority of ['1', '2', '3']) {
-      const call = triage(policy, { type: row.code, priority }, 0);
+    for (const entered of ['1', '2', '3']) {
+      const call = triage(policy, { type: row.code, priority: entered }, 0);
+      const priority = ONLY_PRIORITY_1.includes(row.code) ? '1' : entered;
+      expect(call.priority, `${row.code} entered at ${entered}`).toBe(priority);
       const told = noticesFor(policy, call).flatMap(({ post, reason }) => (reason === 'entry' ? post : []));
       expect(
         [
