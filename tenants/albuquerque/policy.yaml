@@ -258,6 +258,19 @@ terms:
     source: ACS 2.7.2
     ours: a down-and-out call came from AFR, and needs only AFR again
     when: { agency: acs, anyFact: [injuries, officerInjured], not: { type: [CSWELD, CSWELF] } }
+  - id: attempt-without-violence
+    when:
+      any: [{ anyFact: [attempt, suicideByPolice] }, { is: suicide-code }]
+      not: { any: [{ is: weapon-or-violence }, { is: assault-code }] }
+  - id: police-at-once
+    source: SOP 9-01-17 E.4; 9-01-20 B
+    when:
+      any:
+        - { is: threat-of-violence }
+        - { facts: { attempt: true } }
+        - { is: assault-code }
+        - { is: suicide-code }
+        - { is: hurt-on-an-acs-call }
   - id: unconfirmed-patient
     source: SOP 9-01-15 F
     when: { type: [43-1, 10-10-0], facts: { patientSeen: false } }
@@ -375,6 +388,7 @@ guarantees:
     source: ACS 2.7.2, 2.7.3
     says: ACS does not go to a crime, a death, an injury or an attempt at suicide before police have secured the scene.
     when:
+      agency: acs
       any: [{ anyFact: [attempt, deceased, crime, suspectNearby, animalAttack] }, { is: hurt-on-an-acs-call }]
     keepOut: { discipline: community }
     until: { facts: { sceneSecure: true } }
@@ -408,13 +422,7 @@ guarantees:
   - id: police-for-a-weapon
     source: SOP 9-01-17 E.4; 9-01-20 B; ACS 2.7.3
     says: A threat of violence, an attempt at suicide or a death has an APD call, whichever agency took it.
-    when:
-      any:
-        - { is: threat-of-violence }
-        - { anyFact: [attempt, deceased] }
-        - { is: assault-code }
-        - { is: suicide-code }
-        - { is: hurt-on-an-acs-call }
+    when: { any: [{ is: police-at-once }, { facts: { deceased: true } }] }
     except: { type: 27-U }
     needs: { agency: apd }
     mayDecide: shift-supervisor
@@ -807,18 +815,29 @@ outCodes:
   - { code: 10-92, name: Court }
 
 # ── Triage 1: priority ───────────────────────────────────────────────────────────────────────────────
+#
+# The most urgent rules come first, which spares `policy prove` from trying the others on the same calls.
 
 priorities:
-  - id: crime-in-progress
-    source: SOP 9-01-17 E.5, E.6
-    says: A crime in progress, or with its suspect nearby, is at least priority 2.
-    when:
-      agency: apd
-      any:
-        - { tag: crime, facts: { inProgress: true } }
-        - { facts: { crime: true }, not: { facts: { inProgress: false } } }
-        - { facts: { suspectNearby: true } }
-    atLeast: 2
+  - id: weapon-or-violence
+    source: SOP 9-01-17 E.4
+    ours: the call taker cannot enter it lower
+    says: A call with a weapon, violence or another threat to life is priority 1.
+    when: { agency: apd, is: threat-to-life, not: { type: 27-U } }
+    set: 1
+    firm: true
+  - id: suicide-with-police
+    source: SOP 9-1-28-48
+    says: A suicide call that stays with the police is priority 1.
+    when: { type: 43-1, any: [{ enteredPriority: [2, 3] }, { is: answers-need-an-officer }, { source: field }] }
+    set: 1
+    firm: true
+  - id: missing-child-or-vulnerable
+    source: SOP 9-1-28-27
+    ours: foul play
+    says: A missing person who is 12 or under, vulnerable, or may have met foul play is priority 1.
+    when: { is: missing-and-at-risk }
+    set: 1
   - id: felony-in-progress
     source: SOP 9-01-17 E.4
     says: A felony in progress is priority 1.
@@ -831,6 +850,31 @@ priorities:
       agency: apd
       any: [{ facts: { glassBreak: true } }, { tag: alarm, anyFact: [inProgress, alarmVerified, powerFailure] }]
     set: 1
+  - id: animal-attack
+    source: SOP 9-1-28-6
+    says: An animal that attacks, blocks traffic or is shut in a hot vehicle is priority 1.
+    when: { agency: apd, any: [{ facts: { animalAttack: true } }, { type: 10-11, facts: { animalAtRisk: true } }] }
+    set: 1
+  - id: caller-following
+    source: SOP 9-01-15 R
+    says: A caller who is following a suspect or a driver is priority 1.
+    when: { agency: apd, facts: { callerFollowing: true } }
+    set: 1
+  - id: wanted-with-disturbance
+    source: SOP 9-1-28
+    says: A wanted person who is causing a disturbance is priority 1.
+    when: { type: 10-29, facts: { disturbance: true } }
+    set: 1
+  - id: crime-in-progress
+    source: SOP 9-01-17 E.5, E.6
+    says: A crime in progress, or with its suspect nearby, is at least priority 2.
+    when:
+      agency: apd
+      any:
+        - { tag: crime, facts: { inProgress: true } }
+        - { facts: { crime: true }, not: { facts: { inProgress: false } } }
+        - { facts: { suspectNearby: true } }
+    atLeast: 2
   - id: cash-machine-alarm
     source: SOP 9-1-28-54
     says: An alarm on an ATM is at least priority 2.
@@ -841,32 +885,17 @@ priorities:
     says: A burglary of a home or business that nobody has checked is at least priority 2.
     when: { type: [27-5, 27-5C, 27-5R], facts: { premisesChecked: false } }
     atLeast: 2
-  - id: caller-following
-    source: SOP 9-01-15 R
-    says: A caller who is following a suspect or a driver is priority 1.
-    when: { agency: apd, facts: { callerFollowing: true } }
-    set: 1
-  - id: animal-attack
-    source: SOP 9-1-28-6
-    says: An animal that attacks, blocks traffic or is shut in a hot vehicle is priority 1.
-    when: { agency: apd, any: [{ facts: { animalAttack: true } }, { type: 10-11, facts: { animalAtRisk: true } }] }
-    set: 1
-  - id: missing-child-or-vulnerable
-    source: SOP 9-1-28-27
-    ours: foul play
-    says: A missing person who is 12 or under, vulnerable, or may have met foul play is priority 1.
-    when: { is: missing-and-at-risk }
-    set: 1
   - id: felony-warrant
     source: SOP 9-1-28
     says: A felony warrant is priority 2.
     when: { type: 10-29, facts: { felonyWarrant: true } }
     atLeast: 2
-  - id: wanted-with-disturbance
-    source: SOP 9-1-28
-    says: A wanted person who is causing a disturbance is priority 1.
-    when: { type: 10-29, facts: { disturbance: true } }
-    set: 1
+  - id: record-needs-an-officer
+    source: SOP 9-01-20 A, B
+    says: A tow or a BOLO becomes a call when there is a suspect or the caller wants an officer.
+    when: { type: [10-46, 39-4B], is: answers-need-an-officer }
+    atLeast: 3
+    firm: true
   - id: acs-screened
     ours: true
     says: With weapon, violence and injuries all answered no, a call of a kind that ACS takes is priority 4.
@@ -880,25 +909,6 @@ priorities:
           - { is: unsafe-for-acs }
           - { source: [field, agency] } # An officer is already there, or police were asked for.
     set: 4
-  - id: suicide-with-police
-    source: SOP 9-1-28-48
-    says: A suicide call that stays with the police is priority 1.
-    when: { type: 43-1, any: [{ enteredPriority: [2, 3] }, { is: answers-need-an-officer }, { source: field }] }
-    set: 1
-    firm: true
-  - id: record-needs-an-officer
-    source: SOP 9-01-20 A, B
-    says: A tow or a BOLO becomes a call when there is a suspect or the caller wants an officer.
-    when: { type: [10-46, 39-4B], is: answers-need-an-officer }
-    atLeast: 3
-    firm: true
-  - id: weapon-or-violence
-    source: SOP 9-01-17 E.4
-    ours: the call taker cannot enter it lower
-    says: A call with a weapon, violence or another threat to life is priority 1.
-    when: { agency: apd, is: threat-to-life, not: { type: 27-U } }
-    set: 1
-    firm: true
 
 # ── Triage 2: Albuquerque Community Safety ───────────────────────────────────────────────────────────
 
@@ -981,15 +991,12 @@ links:
     says: A fire or a spill of hazardous materials opens a call for AFR.
     when: { type: [10-33, 10-70] }
     open: FIRE
-  # One police call serves the event, so the first of these that holds gives it its type.
+  # One police call serves the event, so at most one of these holds.
   - id: police-for-acs-attempt
     source: ACS 2.7.3; SOP 9-01-20 B
     ours: ACS or AFR keeps its own call
     says: When an ACS or AFR call turns out to be an attempt at suicide, a police priority 1 opens.
-    when:
-      agency: [acs, afr]
-      any: [{ anyFact: [attempt, suicideByPolice] }, { is: suicide-code }]
-      not: { is: weapon-or-violence }
+    when: { agency: [acs, afr], is: attempt-without-violence }
     open: 43-1
     priority: 1
   - id: police-for-assault
@@ -1001,20 +1008,20 @@ links:
   - id: police-for-fire
     source: ACS 2.7.3; SOP 9-01-17 E.4
     says: A fire or medical call with a weapon or violence opens a police priority 1.
-    when: { agency: afr, is: threat-of-violence }
+    when: { agency: afr, is: police-at-once, not: { any: [{ is: attempt-without-violence }, { is: assault-code }] } }
     open: 10-31
     priority: 1
   - id: police-for-acs
     source: ACS 2.7.2; SOP 9-01-17 E.4
     ours: ACS keeps its own call
     says: When an ACS call gains a weapon, violence or an injury, a police priority 1 opens at once.
-    when: { agency: acs, any: [{ is: threat-of-violence }, { is: hurt-on-an-acs-call }] }
+    when: { agency: acs, is: police-at-once, not: { is: attempt-without-violence } }
     open: 10-39
     priority: 1
   - id: police-for-a-death
     source: SOP 9-01-20 B; 9-1-28-58
     says: A death on an ACS or AFR call opens a police priority 1.
-    when: { agency: [acs, afr], facts: { deceased: true } }
+    when: { agency: [acs, afr], facts: { deceased: true }, not: { is: police-at-once } }
     open: 10-58
     priority: 1
   - id: police-for-acs-on-request
@@ -1024,7 +1031,7 @@ links:
     when:
       agency: [acs, afr]
       is: answers-need-an-officer
-      not: { any: [{ is: threat-of-violence }, { anyFact: [attempt, deceased] }] }
+      not: { any: [{ is: police-at-once }, { facts: { deceased: true } }] }
     open: 10-31
 
 advised:
