@@ -40,12 +40,17 @@ export async function momentOf({ api }: Centre, now: number, elapsed = 0): Promi
 
 export const secondsSince = ({ now }: Pick<Moment, 'now'>, at: string) => (now - Date.parse(at)) / 1000;
 
-/** The person at the console may have got there first, or changed the policy. The simulation gives way. */
+/** A 403 that names a rule is the policy's. One that names none is a fault in the demo's own keys. */
+const isByPolicy = ({ status, document }: ServerRefusal) =>
+  status === 403 && Boolean((document as { rule?: string } | undefined)?.rule);
+
+/** The person at the console may have got there first, or the policy may forbid it. The simulation gives way. */
 export async function unlessRefused<T>(request: Promise<T>): Promise<T | undefined> {
   try {
     return await request;
   } catch (error) {
-    if (error instanceof ServerRefusal && [404, 409, 422].includes(error.status)) return undefined;
+    if (error instanceof ServerRefusal && ([404, 409, 422].includes(error.status) || isByPolicy(error)))
+      return undefined;
     throw error;
   }
 }

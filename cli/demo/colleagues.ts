@@ -1,4 +1,5 @@
 import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
+import { allClearFacts } from '../../domain/dispatch/safety/remembering.ts';
 import type { Task } from '../../domain/dispatch/tasks/task.ts';
 import { priorityRank } from '../../domain/policy/organisation.ts';
 import type { Policy } from '../../domain/policy/policy.ts';
@@ -35,6 +36,25 @@ async function freeUnitsFor({ api }: Centre, call: Incident): Promise<string[]> 
   return recommended?.items.filter(({ pullFrom }) => !pullFrom).map(({ callSign }) => callSign) ?? [];
 }
 
+/** Units wait for word that a scene is secure. It comes once the police have been there a while, or in the end anyway. */
+async function secureScenes({ api, policy }: Centre, moment: Moment) {
+  for (const call of moment.calls) {
+    const waitedOn = policy.guarantees.filter(({ id }) => call.cautions?.some(({ rule }) => rule === id));
+    const answers = allClearFacts(policy, waitedOn).map((fact) => [fact, true]);
+    if (answers.length === 0) continue;
+    const policeHaveIt = moment.calls.some(
+      ({ id, discipline, times }) =>
+        (id === call.id || call.linked.includes(id)) &&
+        discipline === 'police' &&
+        times.onScene &&
+        secondsSince(moment, times.onScene) > 2 * MINUTE,
+    );
+    if (!policeHaveIt && secondsSince(moment, call.times.entered) < 20 * MINUTE) continue;
+    const body = { facts: Object.fromEntries(answers) };
+    await unlessRefused(api.PATCH('/v1/incidents/{id}', { id: call.id, body }));
+  }
+}
+
 /** The rest of the room. They step in only for what the person has left long enough, so there is always work. */
 export async function coverTheDesk(centre: Centre, moment: Moment) {
   const { api } = centre;
@@ -52,6 +72,7 @@ export async function coverTheDesk(centre: Centre, moment: Moment) {
     if (units.length > 0)
       await unlessRefused(api.POST('/v1/incidents/{id}/dispatch', { id: call.id, body: { units } }));
   }
+  await secureScenes(centre, moment);
   for (const { id, kind, createdAt } of moment.tasks) {
     if (left(createdAt, between(...TASK_PATIENCE[kind], id)))
       await unlessRefused(api.POST('/v1/tasks/{id}/complete', { id, body: {} }));

@@ -1,4 +1,5 @@
 import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
+import { subjectOf } from '../../domain/dispatch/incidents/standing.ts';
 import type { Unit } from '../../domain/dispatch/units/unit.ts';
 import { metresBetween, type Position } from '../../domain/geography/distance.ts';
 import { positionOf } from '../../domain/geography/location.ts';
@@ -19,7 +20,7 @@ function towards(from: Position, to: Position, metres: number): Position {
 }
 
 function dispositionFor({ policy }: Centre, call: Incident): string {
-  const allowed = dispositionsFor(policy, call).map(({ id }) => id);
+  const allowed = dispositionsFor(policy, subjectOf(call)).map(({ id }) => id);
   const usual = allowed.filter((id) => USUAL_DISPOSITIONS.includes(id));
   return oneOf(usual.length > 0 ? usual : allowed, call.id);
 }
@@ -44,6 +45,8 @@ function nextMove(centre: Centre, moment: Moment, unit: Unit): Move {
         ? { status: 'en-route' }
         : undefined;
     case 'en-route': {
+      if (call?.assignments.some((it) => it.callSign === unit.callSign && it.heldBack && !it.cleared))
+        return undefined;
       const scene = call && positionOf(call.location);
       if (scene && unit.position) return drive(scene) ?? { status: 'on-scene' };
       return waited > between(90, 300, seed) ? { status: 'on-scene' } : undefined;

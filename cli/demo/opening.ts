@@ -1,3 +1,4 @@
+import { subjectOf } from '../../domain/dispatch/incidents/standing.ts';
 import { recommend } from '../../domain/dispatch/recommendation/recommend.ts';
 import type { RosterUnit } from '../../domain/dispatch/recommendation/roster.ts';
 import { positionOf } from '../../domain/geography/location.ts';
@@ -109,7 +110,7 @@ export async function openShift(centre: Centre, now: number) {
 /** After a long gap, what the last shift left open is closed, or the new one would begin buried in it. */
 export async function endShift({ api, policy }: Centre, { calls }: Moment) {
   for (const call of calls) {
-    const allowed = dispositionsFor(policy, call).map(({ id }) => id);
+    const allowed = dispositionsFor(policy, subjectOf(call)).map(({ id }) => id);
     const disposition = allowed.find((it) => it === 'no-report') ?? allowed[0] ?? 'no-report';
     await unlessRefused(api.POST('/v1/incidents/{id}/close', { id: call.id, body: { disposition } }));
   }

@@ -10,8 +10,10 @@ export async function check(pack: string, options: { json?: boolean }): Promise<
   const { file, text } = (await readPack(pack)).policy;
   const { policy, problems } = checkPolicy(text);
   const errors = problems.filter(({ severity }) => severity === 'error').length;
+  const standing =
+    problems.length > 0 ? `has no errors, but ${counted(problems.length, 'warning')}` : 'is sound';
   const verdict = policy
-    ? `${file} is sound: ${counted(policy.agencies.length, 'agency', 'agencies')}, ${counted(policy.callTypes.length, 'call type')}, ${counted(allRules(policy).length, 'rule')}.`
+    ? `${file} ${standing}: ${counted(policy.agencies.length, 'agency', 'agencies')}, ${counted(policy.callTypes.length, 'call type')}, ${counted(allRules(policy).length, 'rule')}.`
     : `${file} has ${counted(errors, 'error')}, and cannot be activated.`;
   const result = { ok: Boolean(policy), file, problems: problems.map((problem) => ({ file, ...problem })) };
   print(options, result, () =>

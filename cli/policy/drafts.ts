@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { counted } from '../../domain/ledger/counts.ts';
 import { Instant } from '../../domain/ledger/time.ts';
 import { checkPolicy } from '../../domain/policy/check/check-policy.ts';
-import { writeProblem } from '../../domain/policy/check/problem.ts';
+import { type Problem, writeProblem } from '../../domain/policy/check/problem.ts';
 import { agencyOf } from '../../domain/policy/organisation.ts';
 import type { Policy } from '../../domain/policy/policy.ts';
 import { TrialCall, tryCall } from '../../domain/tenancy/tenants/trial.ts';
@@ -17,12 +17,14 @@ import { note, print } from '../terminal/output.ts';
 import { readPack } from './pack.ts';
 
 /** A pack's policy and its text, or a failure after its problems have been shown by file and line. */
-export async function soundPolicy(pack: string): Promise<{ policy: Policy; source: string }> {
+export async function soundPolicy(
+  pack: string,
+): Promise<{ policy: Policy; source: string; problems: Problem[] }> {
   const { file, text: source } = (await readPack(pack)).policy;
   const { policy, problems } = checkPolicy(source);
   for (const problem of problems) note(writeProblem(file, problem));
   if (!policy) throw new Failure('failed', `${file} has errors; mend them first.`);
-  return { policy, source };
+  return { policy, source, problems };
 }
 
 function answerIn(policy: Policy, name: string, text: string) {

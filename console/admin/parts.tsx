@@ -9,14 +9,24 @@ export function When({ at }: { at: string }) {
   return <time dateTime={at}>{localStamp(timeZone, at)}</time>;
 }
 
+interface SureProps {
+  verb: string;
+  what: string;
+  /** Ends the question, as in "Really activate despite 1 breach". */
+  caveat?: string;
+  onAsk?(): void;
+  onSure(): void;
+}
+
 /** Asks twice, for what cannot be undone. */
-export function SureButton({ verb, what, onSure }: { verb: string; what: string; onSure(): void }) {
+export function SureButton({ verb, what, caveat, onAsk, onSure }: SureProps) {
   const [asked, setAsked] = useState(false);
   const press = ({ detail: clicks }: { detail: number }) => {
     // A double click is one decision.
     if (clicks > 1) return;
     setAsked(!asked);
     if (asked) onSure();
+    else onAsk?.();
   };
   return (
     <button
@@ -25,8 +35,11 @@ export function SureButton({ verb, what, onSure }: { verb: string; what: string;
       onClick={press}
       onBlur={() => setAsked(false)}
     >
-      {asked ? `Really ${verb.toLowerCase()}` : verb}
-      <span className="unseen"> {what}</span>
+      <span>
+        {asked ? `Really ${verb.toLowerCase()}` : verb}
+        <span className="unseen"> {what}</span>
+        {asked && caveat}
+      </span>
     </button>
   );
 }

@@ -26,9 +26,13 @@ export function AlertBar() {
     works: (agency, beat) => dispatches && shows(agency, beat),
   });
   const unseen = all.filter(({ key }) => !seen.includes(key));
-  // What is loud and new must not hide behind what has been seen; an emergency always leads.
+  // What is loud and new must not hide behind what has been seen; emergencies and orders to hold back always lead.
   const weight = (alert: Alert) =>
-    alert.sound === 'emergency' ? 0 : alert.sound === 'urgent' && unseen.includes(alert) ? 1 : 2;
+    alert.sound === 'emergency' || alert.leads
+      ? 0
+      : alert.sound === 'urgent' && unseen.includes(alert)
+        ? 1
+        : 2;
   const standing = all.filter((it) => it.stays || unseen.includes(it)).sort((a, b) => weight(a) - weight(b));
   const silence = () => setSeen(all.map(({ key }) => key));
   useAlarm(unseen);
@@ -54,6 +58,7 @@ export function AlertBar() {
             type="button"
             className="alert"
             data-sound={alert.sound}
+            data-leads={alert.leads || undefined}
             data-unseen={unseen.includes(alert) || undefined}
             title={alert.text}
             onClick={() => show(alert)}

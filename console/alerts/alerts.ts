@@ -16,6 +16,8 @@ export interface Alert {
   text: string;
   /** It stays after it has been seen, for as long as its cause does. */
   stays: boolean;
+  /** Somebody may be walking into danger, so only an emergency goes before it, seen or not. */
+  leads?: boolean;
   screen: 'dispatch' | 'bolos';
   incidentId?: string;
   callSign?: string;
@@ -31,7 +33,11 @@ interface Sources {
   works(agency: string | undefined, beat: string | undefined): boolean;
 }
 
-/** Alerts follow from how things stand, not from events, so that none is missed while disconnected. */
+const URGENT_REASONS = new Set(['hold-back', 'guarantee', 'hazard']);
+
+const rankOf = ({ sound, leads }: Alert) => (leads ? 1 : { emergency: 0, urgent: 2, notice: 3 }[sound]);
+
+/** Loudest first. Alerts follow from how things stand, not from events, so that none is missed while disconnected. */
 export function alertsFor({ policy, calls, units, bolos, tasks, works }: Sources): Alert[] {
   const ofUnit = ({ callSign, incidentId }: Unit) =>
     ({ screen: 'dispatch', stays: true, callSign, incidentId }) as const;
@@ -53,7 +59,7 @@ export function alertsFor({ policy, calls, units, bolos, tasks, works }: Sources
               key: `emergency ${unit.callSign} ${unit.emergency.since} ${unit.emergency.alarms}`,
               sound: 'emergency',
               label: 'Emergency',
-              text: `${unit.callSign} needs help`,
+              text: `${unit.callSign} needs help${(unit.emergency.alarms ?? 1) > 1 ? `, alarm ${unit.emergency.alarms}` : ''}`,
             },
           ]
         : [],
@@ -89,7 +95,8 @@ export function alertsFor({ policy, calls, units, bolos, tasks, works }: Sources
       .map(
         ({ id, reason, text, incidentId }): Alert => ({
           key: `notice ${id}`,
-          sound: 'notice',
+          sound: URGENT_REASONS.has(reason) ? 'urgent' : 'notice',
+          leads: reason === 'hold-back',
           label: inWords(reason),
           text,
           stays: true,
@@ -107,5 +114,5 @@ export function alertsFor({ policy, calls, units, bolos, tasks, works }: Sources
         screen: 'bolos',
       }),
     ),
-  ];
+  ].sort((a, b) => rankOf(a) - rankOf(b));
 }

@@ -9,7 +9,7 @@ import { placeOfBeat } from '../../domain/policy/policy-index.ts';
 import { Field } from '../controls/field.tsx';
 import { Tag } from '../controls/notes.tsx';
 import { Panel } from '../controls/panel.tsx';
-import { useIncident } from '../incident/use-incident.ts';
+import { useIncident, useSurvivor } from '../incident/use-incident.ts';
 import { useCentre } from '../session/centre.ts';
 import { useKeys } from '../shell/keys.ts';
 import { linkTo, useRoute } from '../shell/route.ts';
@@ -42,6 +42,7 @@ function OneCall({ calls }: { calls: ReturnType<typeof useCallDrafts> }) {
   const { draft, edit, send, keepUp, drop } = calls;
   const preview = usePreview(draft);
   const { incident } = useIncident(draft.sent?.id);
+  const survivor = useSurvivor(incident);
   const agencyOf = (type: string) => findCallType(policy, type)?.agency;
   return (
     <div className="columns call-entry">
@@ -102,11 +103,12 @@ function OneCall({ calls }: { calls: ReturnType<typeof useCallDrafts> }) {
       <div className="column">
         <CallPreview
           preview={preview}
-          incident={incident}
+          incident={survivor}
+          merged={survivor === incident ? undefined : incident}
           addTo={async (id) => (await send(draft.name, id)) && drop(draft.name)}
         />
       </div>
-      <EntryBar calls={calls} triaged={preview.triaged} incident={incident} />
+      <EntryBar calls={calls} triaged={preview.triaged} incident={incident} number={survivor?.number} />
     </div>
   );
 }

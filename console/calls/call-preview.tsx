@@ -1,9 +1,10 @@
 import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
 import { VerbButtons } from '../commands/verb-buttons.tsx';
-import { Empty, ProblemNote } from '../controls/notes.tsx';
+import { Empty, Note, ProblemNote } from '../controls/notes.tsx';
 import { Panel } from '../controls/panel.tsx';
 import { History, Unchecked, Warnings } from '../incident/advisories.tsx';
 import { AssignedUnits } from '../incident/assigned-units.tsx';
+import { Cautions } from '../incident/cautions.tsx';
 import { Heading } from '../incident/heading.tsx';
 import { Reasons } from '../incident/particulars.tsx';
 import { CommentBox, Timeline } from '../incident/timeline.tsx';
@@ -14,12 +15,15 @@ interface Props {
   preview: ReturnType<typeof usePreview>;
   /** Once the call has been sent. */
   incident: Incident | undefined;
+  /** The call as it was sent, if it has since been merged into `incident`. */
+  merged: Incident | undefined;
   addTo(incidentId: string): void;
 }
 
 /** Everything that the call taker should know without having asked. */
-export function CallPreview({ preview: { triaged, refusal, advisories }, incident, addTo }: Props) {
-  const isOther = ({ id }: { id: string }) => id !== incident?.id && !incident?.linked.includes(id);
+export function CallPreview({ preview: { triaged, refusal, advisories }, incident, merged, addTo }: Props) {
+  const isOther = ({ id }: { id: string }) =>
+    id !== incident?.id && id !== merged?.id && !incident?.linked.includes(id);
   const known = advisories.data && {
     ...advisories.data,
     earlier: advisories.data.earlier.filter(isOther),
@@ -36,11 +40,15 @@ export function CallPreview({ preview: { triaged, refusal, advisories }, inciden
   const open = incident?.status !== 'closed';
   return (
     <Panel title={incident ? 'Sent' : 'Where it will go'} grow={2} bare>
+      {incident && <Cautions call={incident} />}
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard */}
       <div className="panel-body sections" tabIndex={0}>
         <section className="warnings" aria-live="polite">
+          {merged && (
+            <Note tone="accent">{merged.number} was merged into this call. What you add goes to it.</Note>
+          )}
           {advisories.isError && <Unchecked retry={() => advisories.refetch()} />}
-          {known && <Warnings of={known} offer={offer} />}
+          {known && <Warnings of={known} cautions={incident?.cautions} offer={offer} />}
           <ProblemNote problem={refusal} />
         </section>
         {incident && (

@@ -13,6 +13,8 @@ interface Props {
   calls: ReturnType<typeof useCallDrafts>;
   triaged: Triage | undefined;
   incident: Incident | undefined;
+  /** Of the call that takes what is typed, which is another once this one is merged. */
+  number: string | undefined;
 }
 
 /** From the first key to the send, against the centre's own target where it has one. */
@@ -51,7 +53,7 @@ export function EntryBar(props: Props) {
       <output>
         {!behind && (
           <Tag tone="good">
-            <Check /> Dispatch has everything on {props.incident?.number}
+            <Check /> Dispatch has everything on {props.number}
           </Tag>
         )}
       </output>

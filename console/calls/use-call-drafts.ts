@@ -1,4 +1,4 @@
-import { callFrom } from '../commands/orders.ts';
+import { callFrom, changeCall } from '../commands/orders.ts';
 import { useDraft } from '../controls/use-draft.ts';
 import { api } from '../session/api.ts';
 import { serverClock } from '../session/clock.ts';
@@ -47,7 +47,8 @@ export function useCallDrafts() {
     const body = own && unsentChanges(own);
     if (!own?.sent || !body) return;
     const { id, call } = own.sent;
-    await callFrom(api.PATCH('/v1/incidents/{id}', { id, body }));
+    await changeCall(id, body);
+    // A merged call answers with its original. Changes still go to this id, where they add and never replace.
     update(own.name, { sent: { id, call: callToSend(own, call) } });
   }
 

@@ -2,10 +2,15 @@ import { selectIncident } from '../incident/selection.ts';
 import { api } from '../session/api.ts';
 import { UNKNOWN } from './choices.ts';
 import { locationFrom } from './locations.ts';
-import { addComment, callFrom, completeTask, dispatchUnits, recommendationFor } from './orders.ts';
+import {
+  addComment,
+  callFrom,
+  changeCall,
+  completeTask,
+  dispatchUnits,
+  recommendationFor,
+} from './orders.ts';
 import { verb } from './verb.ts';
-
-const change = (id: string, body: object) => callFrom(api.PATCH('/v1/incidents/{id}', { id, body }));
 
 /** A unit is never taken off another call unless somebody has seen that, or named it. */
 async function freeAndRecommended(id: string): Promise<string[]> {
@@ -78,7 +83,7 @@ export const CALL_VERBS = [
     'PATCH /v1/incidents/{id}',
     { call: 'call', priority: 'priority', 'reason?': 'text' },
     async ({ call, priority, reason }) => {
-      const changed = await change(call, { priority, reason: reason || undefined });
+      const changed = await changeCall(call, { priority, reason: reason || undefined });
       return `${changed.number} is priority ${changed.priority}`;
     },
   ),
@@ -88,7 +93,7 @@ export const CALL_VERBS = [
     'PATCH /v1/incidents/{id}',
     { call: 'call', type: 'type', 'reason?': 'text' },
     async ({ call, type, reason }) => {
-      const changed = await change(call, { type, reason: reason || undefined });
+      const changed = await changeCall(call, { type, reason: reason || undefined });
       return `${changed.number} is ${changed.typeName}, priority ${changed.priority}`;
     },
   ),
@@ -98,19 +103,22 @@ export const CALL_VERBS = [
     'PATCH /v1/incidents/{id}',
     { call: 'call', location: 'text' },
     async ({ call, location }) =>
-      `${(await change(call, { location: locationFrom(location) })).number} moved`,
+      `${(await changeCall(call, { location: locationFrom(location) })).number} moved`,
   ),
   verb(
     'Q',
     'Answer one of the policy’s questions',
     'PATCH /v1/incidents/{id}',
-    { call: 'call', question: 'question', answer: 'answer' },
-    async ({ call, question, answer }, { policy }) => {
+    { call: 'call', question: 'question', answer: 'answer', 'reason?': 'text' },
+    async ({ call, question, answer, reason }, { policy }) => {
       const kind = policy.facts.find(({ id }) => id === question)?.kind ?? 'choice';
       if (kind === 'number' && answer !== UNKNOWN && !/^\d+(\.\d+)?$/.test(answer))
         throw new Error(`Give a number, or ${UNKNOWN}.`);
       const value = { 'yes-no': answer === 'yes', number: Number(answer), choice: answer }[kind];
-      const changed = await change(call, { facts: { [question]: answer === UNKNOWN ? null : value } });
+      const changed = await changeCall(call, {
+        facts: { [question]: answer === UNKNOWN ? null : value },
+        reason: reason || undefined,
+      });
       return `Answered; ${changed.number} is priority ${changed.priority}, ${changed.status}`;
     },
   ),

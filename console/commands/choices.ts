@@ -1,3 +1,4 @@
+import { subjectOf } from '../../domain/dispatch/incidents/standing.ts';
 import { placeName } from '../../domain/geography/location.ts';
 import { searchCallTypes } from '../../domain/policy/call-types.ts';
 import { dispositionsFor } from '../../domain/policy/dispositions.ts';
@@ -43,7 +44,7 @@ export function choicesFor(kind: SlotKind, scene: Scene, earlier: Values): Choic
           name: [STATUSES[it.status].name, it.kind, it.beat].filter(Boolean).join(' · '),
         }));
     case 'disposition':
-      return call ? dispositionsFor(policy, call) : policy.dispositions;
+      return call ? dispositionsFor(policy, subjectOf(call)) : policy.dispositions;
     case 'type':
       return policy.callTypes.filter((it) => !earlier.agency || it.agency === earlier.agency).map(byCode);
     case 'priority':

@@ -1,4 +1,5 @@
 import type { Task } from '../../domain/dispatch/tasks/task.ts';
+import type { Schemas } from '../../generated/api.d.ts';
 import { absorb, board } from '../live/board.ts';
 import type { Answered } from '../live/records.ts';
 import { api } from '../session/api.ts';
@@ -25,6 +26,9 @@ export async function staffedCallFrom(sent: Promise<Answered<'incident'>>) {
   });
   return call;
 }
+
+export const changeCall = (id: string, body: Schemas['Changes']) =>
+  callFrom(api.PATCH('/v1/incidents/{id}', { id, body }));
 
 export const recommendationFor = (id: string) => api.GET('/v1/incidents/{id}/recommendation', { id });
 

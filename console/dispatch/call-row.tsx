@@ -1,10 +1,10 @@
-import { Car, Link2, PauseCircle, Siren, TriangleAlert } from 'lucide-react';
+import { Car, Hand, Link2, OctagonAlert, PauseCircle, Siren, TriangleAlert } from 'lucide-react';
 import { memo, useMemo } from 'react';
 import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
 import { placeName } from '../../domain/geography/location.ts';
 import { NextDeadline, Priority, StatusCode } from '../incident/badges.tsx';
 import { selectIncident } from '../incident/selection.ts';
-import { overdueAt } from '../incident/standing.ts';
+import { heldBackOn, overdueAt } from '../incident/standing.ts';
 import { isUrgent, shortNumber } from '../incident/wording.ts';
 import { useCentre } from '../session/centre.ts';
 import { Since, useTicking } from '../time/timers.tsx';
@@ -41,6 +41,15 @@ export const CallRow = memo(function CallRow({ call, selected, place, of }: Prop
       <span className="mono">{shortNumber(policy, call.number)}</span>
       <span className="agency clip">{call.agency}</span>
       <span className="nature" title={`${call.type} ${call.typeName}`}>
+        {!!call.cautions?.length && (
+          <span className="caution-mark" title={call.cautions.map(({ reason }) => reason).join(' ')}>
+            {heldBackOn(call).length > 0 ? (
+              <Hand aria-label="Units holding back" />
+            ) : (
+              <OctagonAlert aria-label="Caution" />
+            )}
+          </span>
+        )}
         <span className="clip">
           <b>{call.type}</b> {call.typeName}
         </span>

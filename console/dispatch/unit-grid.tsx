@@ -1,10 +1,11 @@
-import { Radio, Siren } from 'lucide-react';
+import { Hand, Radio, Siren } from 'lucide-react';
 import { type KeyboardEvent, memo, useState } from 'react';
 import type { Unit } from '../../domain/dispatch/units/unit.ts';
 import { Empty } from '../controls/notes.tsx';
 import { Panel } from '../controls/panel.tsx';
 import { StatusCode } from '../incident/badges.tsx';
 import { selectUnit } from '../incident/selection.ts';
+import { useHeldBack } from '../incident/use-held-back.ts';
 import { shortNumber } from '../incident/wording.ts';
 import { useCentre } from '../session/centre.ts';
 import { Since } from '../time/timers.tsx';
@@ -15,12 +16,14 @@ const CELL_WIDTH = 184;
 const UnitCell = memo(function UnitCell(props: { unit: Unit; selected: boolean; tabStop: boolean }) {
   const { unit, selected, tabStop } = props;
   const { policy } = useCentre();
+  const heldBack = useHeldBack(unit);
   return (
     <button
       type="button"
       className="unit-cell"
       tabIndex={tabStop ? 0 : -1}
       aria-current={selected}
+      data-held-back={heldBack || undefined}
       data-emergency={unit.emergency && true}
       title={[unit.callSign, unit.agency.toUpperCase(), unit.kind, unit.beat, ...unit.capabilities]
         .filter(Boolean)
@@ -30,6 +33,7 @@ const UnitCell = memo(function UnitCell(props: { unit: Unit; selected: boolean; 
       <b className="mono clip">{unit.callSign}</b>
       <StatusCode status={unit.status} />
       <span className="clip">
+        {heldBack && <Hand aria-label="Holding back" />}
         {unit.emergency ? <Siren aria-label="Emergency" /> : unit.check && <Radio aria-label="Check due" />}
         {unit.incidentNumber ? (
           <span className="mono">{shortNumber(policy, unit.incidentNumber)}</span>

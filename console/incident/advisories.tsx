@@ -29,7 +29,14 @@ export function Unchecked({ retry }: { retry(): void }) {
   );
 }
 
-export function Warnings({ of, offer }: { of: Advisories; offer?(duplicate: Earlier): ReactNode }) {
+interface WarningsProps {
+  of: Advisories;
+  /** Those on show above, whose words are not repeated. */
+  cautions?: Incident['cautions'];
+  offer?(duplicate: Earlier): ReactNode;
+}
+
+export function Warnings({ of, cautions = [], offer }: WarningsProps) {
   const { policy } = useCentre();
   return (
     <>
@@ -38,7 +45,11 @@ export function Warnings({ of, offer }: { of: Advisories; offer?(duplicate: Earl
           <b className="toned">
             <TriangleAlert /> {nameIn(policy.hazards.kinds, hazard.kind)}, {howFar(hazard)}.
           </b>{' '}
-          <span className="written">{hazard.text}</span>
+          <span className="written">
+            {cautions.some(({ reason }) => reason.endsWith(hazard.text))
+              ? 'See the caution above.'
+              : hazard.text}
+          </span>
         </Note>
       ))}
       {of.boloMatches.map((bolo) => (
@@ -96,7 +107,13 @@ export function CallAdvisories({ call, only }: { call: Incident; only: 'warnings
   return (
     <section className="warnings">
       {isError && <Unchecked retry={() => refetch()} />}
-      {data && <Warnings of={data} offer={offersMerge ? (other) => <CallLink {...other} /> : undefined} />}
+      {data && (
+        <Warnings
+          of={data}
+          cautions={call.cautions}
+          offer={offersMerge ? (other) => <CallLink {...other} /> : undefined}
+        />
+      )}
     </section>
   );
 }

@@ -6,7 +6,7 @@ import { useAction } from '../controls/use-action.ts';
 import { useRecord } from '../live/board.ts';
 import { useMay } from '../session/centre.ts';
 import { Since } from '../time/timers.tsx';
-import { NextDeadline, Status } from './badges.tsx';
+import { HoldingBack, NextDeadline, Status } from './badges.tsx';
 import { selectUnit } from './selection.ts';
 import { STATUSES } from './wording.ts';
 
@@ -45,6 +45,7 @@ function Assigned({ callSign }: { callSign: string }) {
         {callSign}
       </button>
       <Status status={unit.status} />
+      <HoldingBack unit={unit} />
       <Since at={unit.statusSince} />
       <span className="push" />
       <NextDeadline watch={unit.watch} />

@@ -1,4 +1,6 @@
+import { Hand } from 'lucide-react';
 import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
+import type { Unit } from '../../domain/dispatch/units/unit.ts';
 import { nextDeadline, type Watch } from '../../domain/ledger/watches/watch.ts';
 import { NO_PRIORITY } from '../../domain/policy/schema/values.ts';
 import { Tag } from '../controls/notes.tsx';
@@ -6,6 +8,7 @@ import { useCentre } from '../session/centre.ts';
 import { goTo } from '../shell/route.ts';
 import { Until } from '../time/timers.tsx';
 import { selectIncident } from './selection.ts';
+import { useHeldBack } from './use-held-back.ts';
 import { DEADLINES, gradeOf, inWords, STATUSES, shortNumber } from './wording.ts';
 
 export function Priority({ call }: { call: Pick<Incident, 'agency' | 'priority' | 'tone'> }) {
@@ -28,6 +31,17 @@ export function StatusCode({ status }: { status: keyof typeof STATUSES }) {
     <abbr className="tag status-code" data-tone={tone} title={name}>
       {code}
     </abbr>
+  );
+}
+
+/** Shown beside a unit's status for as long as it must stay clear of its scene. */
+export function HoldingBack({ unit }: { unit: Unit }) {
+  return (
+    useHeldBack(unit) && (
+      <Tag tone="danger">
+        <Hand /> Holding back
+      </Tag>
+    )
   );
 }
 

@@ -8,9 +8,11 @@ import { useStore } from '../session/store.ts';
 import { TaskCard } from '../tasks/task-card.tsx';
 import { CallAdvisories } from './advisories.tsx';
 import { AssignedUnits } from './assigned-units.tsx';
+import { Cautions, WaitingOnScene } from './cautions.tsx';
 import { Heading } from './heading.tsx';
 import { Particulars, Reasons } from './particulars.tsx';
 import { Recommendation } from './recommendation.tsx';
+import { Former, Waived } from './remembered.tsx';
 import { selection } from './selection.ts';
 import { CommentBox, Timeline } from './timeline.tsx';
 import { Tows } from './tows.tsx';
@@ -68,14 +70,20 @@ function CallDetail({ call }: { call: Incident }) {
   const dispatches = useMay('POST /v1/incidents/{id}/dispatch');
   return (
     <>
+      <Cautions call={call} />
       <div className="detail-top">
         <Heading call={call} />
         <Actions call={call} />
+        {call.linked.map((id) => (
+          <WaitingOnScene key={id} id={id} beside={call} />
+        ))}
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard */}
       <div className="panel-body sections" tabIndex={0}>
         <CallAdvisories call={call} only="warnings" />
         <Particulars call={call} />
+        <Former call={call} />
+        <Waived call={call} />
         <Timeline call={call} commentsOnly most={3} />
         <AssignedUnits call={call} />
         {dispatches && call.status !== 'closed' && call.status !== 'referred' && (

@@ -1,7 +1,9 @@
 import { useQuery } from '@tanstack/react-query';
 import { Radio } from 'lucide-react';
 import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
+import { subjectOf } from '../../domain/dispatch/incidents/standing.ts';
 import { radioScript } from '../../domain/dispatch/recommendation/radio.ts';
+import type { Policy } from '../../domain/policy/policy.ts';
 import { dispatchUnits, recommendationFor } from '../commands/orders.ts';
 import { outcome } from '../commands/outcome.ts';
 import { Note, ProblemNote, Tag } from '../controls/notes.tsx';
@@ -13,6 +15,12 @@ import { inWords } from './wording.ts';
 
 /** At most this stale while nothing about the call itself changes. */
 const REFRESH_MS = 15_000;
+
+const givesCaution = ({ guarantees, signals, hazards }: Policy, rule: string) =>
+  rule === hazards.id ||
+  rule === 'danger-words' ||
+  guarantees.some(({ id, keepOut, stage }) => id === rule && (keepOut ?? stage)) ||
+  signals.some(({ id, caution }) => id === rule && caution);
 
 export function Recommendation({ call }: { call: Incident }) {
   const { policy } = useCentre();
@@ -44,13 +52,23 @@ export function Recommendation({ call }: { call: Incident }) {
     });
   useKeys({ F2: send });
 
+  // The call's own cautions are the freshest. Only a hazard that was recorded since can be missing from them.
+  const { cautions = [] } = call;
+  const newHazards = (data?.cautions ?? []).filter(
+    ({ rule, reason }) => rule === policy.hazards.id && !cautions.some((it) => it.reason === reason),
+  );
   // Once sent, the script is for the units that went.
   const voicing = call.status === 'dispatched' ? call.units : items.map(({ callSign }) => callSign);
-  const script = call.status !== 'on-scene' && voicing.length > 0 && radioScript(policy, call, voicing);
-  const warnings = [
+  const script =
+    call.status !== 'on-scene' &&
+    voicing.length > 0 &&
+    radioScript(policy, subjectOf(call), voicing, [...cautions, ...newHazards]);
+  // The server repeats the cautions among its warnings, where one that has been lifted would linger.
+  const shortfalls = [
     ...(data?.warnings ?? []),
     ...(call.status === 'dispatched' ? (call.warnings ?? []) : []),
-  ];
+  ].filter(({ rule }) => !givesCaution(policy, rule));
+  const warnings = [...newHazards, ...shortfalls];
   if (call.status !== 'pending' && items.length === 0 && !script && !problem) return null;
   return (
     <section className="recommendation">

@@ -35,3 +35,10 @@ export function overdueAt(centre: Pick<Centre, 'policy' | 'policyVersion'>, inci
   const allowed = limitOf(centre, incident);
   return incident.hold ? Math.max(allowed, Date.parse(incident.hold.until)) : allowed;
 }
+
+export const assignmentOf = (call: Incident | undefined, callSign: string) =>
+  call?.assignments.find((it) => it.callSign === callSign && !it.cleared);
+
+/** The units on a call that must stay clear of its scene. */
+export const heldBackOn = ({ assignments }: Incident) =>
+  assignments.flatMap(({ callSign, heldBack, cleared }) => (heldBack && !cleared ? callSign : []));

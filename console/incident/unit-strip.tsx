@@ -6,7 +6,7 @@ import { useRecord } from '../live/board.ts';
 import { TaskCard } from '../tasks/task-card.tsx';
 import { At, Since } from '../time/timers.tsx';
 import { NextStatus } from './assigned-units.tsx';
-import { Status } from './badges.tsx';
+import { HoldingBack, Status } from './badges.tsx';
 import { selection } from './selection.ts';
 
 export function UnitStrip({ unit }: { unit: Unit }) {
@@ -25,6 +25,7 @@ export function UnitStrip({ unit }: { unit: Unit }) {
       <div className="row">
         <h2 className="mono">{unit.callSign}</h2>
         <Status status={status} />
+        <HoldingBack unit={unit} />
         <Since at={unit.statusSince} />
         <span className="muted">
           {[unit.kind, unit.beat, ...unit.capabilities].filter(Boolean).join(' · ')}

@@ -1,4 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
 import { absorb, boardLoaded, useRecord } from '../live/board.ts';
 import { fetchIncident } from '../live/catch-up.ts';
 import { useStore } from '../session/store.ts';
@@ -14,4 +16,12 @@ export function useIncident(id: string | undefined) {
     gcTime: 0,
   });
   return { incident: onBoard ?? data, error: onBoard ? undefined : error };
+}
+
+/** The call that carries on for this one: itself, until it is merged into another. */
+export function useSurvivor(call: Incident | undefined) {
+  const [further, setFurther] = useState<string>();
+  const { incident } = useIncident(call?.mergedInto && (further ?? call.mergedInto));
+  if (incident?.mergedInto && incident.mergedInto !== further) setFurther(incident.mergedInto);
+  return incident ?? call;
 }

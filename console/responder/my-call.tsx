@@ -1,5 +1,6 @@
 import { ProblemNote } from '../controls/notes.tsx';
 import { CallAdvisories } from '../incident/advisories.tsx';
+import { Cautions } from '../incident/cautions.tsx';
 import { Heading } from '../incident/heading.tsx';
 import { Particulars } from '../incident/particulars.tsx';
 import { CommentBox, Timeline } from '../incident/timeline.tsx';
@@ -10,6 +11,7 @@ export function MyCall({ id }: { id: string }) {
   if (!call) return <ProblemNote problem={error} />;
   return (
     <section className="panel sections" aria-label="My call">
+      <Cautions call={call} />
       <section>
         <Heading call={call} />
         <p className="muted">Units: {call.units.join(', ')}</p>

@@ -12,6 +12,7 @@ import { boardLoaded, useOpen, useRecord } from '../live/board.ts';
 import { useCentre } from '../session/centre.ts';
 import { useStore } from '../session/store.ts';
 import { Since } from '../time/timers.tsx';
+import { HoldBack } from './hold-back.tsx';
 import { MyCall } from './my-call.tsx';
 import { SharePosition } from './share-position.tsx';
 import { SignOn } from './sign-on.tsx';
@@ -35,7 +36,8 @@ function Emergency({ unit }: { unit: Unit }) {
       )}
       {unit.emergency && (
         <p className="raised flashing" role="alert">
-          Emergency raised. Every console has been told.
+          Emergency raised{(unit.emergency.alarms ?? 1) > 1 && ` ${unit.emergency.alarms} times`}. Every
+          console has been told.
         </p>
       )}
     </>
@@ -61,9 +63,11 @@ function Check({ id }: { id: string }) {
 
 function OnDuty({ unit }: { unit: Unit }) {
   const bolos = useOpen('bolo').toSorted(latestFirst);
+  const cautions = useRecord('incident', unit.incidentId)?.cautions ?? [];
   useAlarm([
     ...(unit.status === 'dispatched' ? [{ key: `call ${unit.incidentId}`, sound: 'urgent' } as const] : []),
     ...(unit.check ? [{ key: unit.check, sound: 'urgent' } as const] : []),
+    ...cautions.map(({ reason }) => ({ key: reason, sound: 'notice' }) as const),
     ...bolos.map(({ id, broadcasts }) => ({ key: `${id} ${broadcasts}`, sound: 'notice' }) as const),
   ]);
   return (
@@ -75,6 +79,7 @@ function OnDuty({ unit }: { unit: Unit }) {
         </span>
         <Since at={unit.statusSince} />
         <Emergency unit={unit} />
+        <HoldBack unit={unit} />
       </div>
       <div className="my-shift stack">
         {unit.check && <Check id={unit.check} />}

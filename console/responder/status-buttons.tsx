@@ -1,9 +1,11 @@
 import { useState } from 'react';
+import { subjectOf } from '../../domain/dispatch/incidents/standing.ts';
 import type { Unit } from '../../domain/dispatch/units/unit.ts';
 import { dispositionsFor } from '../../domain/policy/dispositions.ts';
 import { reportStatus } from '../commands/orders.ts';
 import { ProblemNote } from '../controls/notes.tsx';
 import { useAction } from '../controls/use-action.ts';
+import { useHeldBack } from '../incident/use-held-back.ts';
 import { useRecord } from '../live/board.ts';
 import { useCentre } from '../session/centre.ts';
 
@@ -13,6 +15,7 @@ type Report = Parameters<typeof reportStatus>[1];
 export function StatusButtons({ unit }: { unit: Unit }) {
   const { policy } = useCentre();
   const call = useRecord('incident', unit.incidentId);
+  const heldBack = useHeldBack(unit);
   const [choosing, setChoosing] = useState(false);
   const { run, problem } = useAction();
   const button = (label: string, does: Report | (() => void), next = false) => (
@@ -31,7 +34,7 @@ export function StatusButtons({ unit }: { unit: Unit }) {
   const usual = unit.incidentId
     ? [
         button('En route', { status: 'en-route' }, status === 'dispatched'),
-        button('On scene', { status: 'on-scene' }, status === 'en-route'),
+        button('On scene', { status: 'on-scene' }, status === 'en-route' && !heldBack),
         button('Clear…', choose, status === 'on-scene'),
       ]
     : [
@@ -41,7 +44,7 @@ export function StatusButtons({ unit }: { unit: Unit }) {
       ];
   const choices = unit.incidentId
     ? [
-        ...(call ? dispositionsFor(policy, call) : policy.dispositions).map(({ id, name }) =>
+        ...(call ? dispositionsFor(policy, subjectOf(call)) : policy.dispositions).map(({ id, name }) =>
           button(name, { status: 'available', disposition: id }),
         ),
         button('Leave it open', { status: 'available' }),

@@ -24,9 +24,15 @@ export const consolePart = (): Part => ({
       splitting: true,
       loader: { '.svg': 'file', '.png': 'file', '.woff2': 'file' },
     });
+    // A bundle of its own: a chunk shared with the page could run before zod is told not to use eval.
+    const searching = await bundle(`${output}/workers`, {
+      entryPoints: ['console/admin/policy/search-worker.ts'],
+      target: 'es2022',
+      minify: true,
+    });
     cpSync(page, `${output}/index.html`);
     for (const file of swaggerUi) cpSync(file, `${output}/reference/${basename(file)}`);
     for (const folder of copied) cpSync(folder, output, { recursive: true });
-    return [...read, ...swaggerUi];
+    return [...new Set([...read, ...searching]), ...swaggerUi];
   },
 });

@@ -61,6 +61,47 @@ describe.skipIf(lacksChromium())('the admin screen', () => {
     expect((await admin.get('/v1/me')).policyVersion).toBe(1);
   });
 
+  test('a draft is searched by itself, and neither a breach nor an unfinished search stops an activation', async () => {
+    const centre = await server.centre('starter');
+    const page = await browser.open(server, centre.admin, 'admin/policy');
+    const editor = page.getByRole('textbox', { name: 'Policy' });
+    const sound = `${await editor.inputValue()}\n# Edited\n`;
+    const searched = (name) => page.getByRole('button', { name, exact: true }).waitFor({ timeout: 120_000 });
+    const verdict = (hasText) =>
+      page.getByRole('list', { name: 'Guarantees' }).getByRole('listitem').filter({ hasText });
+    await editor.fill(sound);
+    await page.getByRole('progressbar', { name: 'Search' }).waitFor();
+    await searched('Activate');
+    expect(await verdict(/^Holds/).count()).toBe(6);
+    await page.getByText('What the search covered').click();
+    await page.getByText('At entry, every combination of').waitFor();
+
+    await editor.fill(sound.replace(/ {2}- id: medical-for-injuries\n( {4}.*\n)+/, ''));
+    await page.getByText('No rule keeps medical-for-the-injured').waitFor();
+    await searched('Activate despite 1 breach');
+    expect(await verdict(/^Broken/).innerText()).toMatch(/medical-for-the-injured.*injuries: true/s);
+    await expectAccessible(page, 'admin-breach');
+    await press(page, 'Activate despite 1 breach');
+    await page.getByText('Version 2 is in force for new calls').waitFor();
+
+    // The search cannot finish while its script does not arrive.
+    await page.context().route('**/search-worker.js', () => {});
+    await editor.fill(sound);
+    await page.getByText('The search has not finished').waitFor();
+    await press(page, 'Activate with the search unfinished');
+    await page.getByText('Version 3 is in force for new calls').waitFor();
+    await page.context().unrouteAll();
+
+    await goTo(page, 'History');
+    await press(page, 'Activate version 2');
+    await page.getByRole('list', { name: 'Warnings' }).getByText('No rule keeps').waitFor();
+    await searched('Really activate version 2 despite 1 breach');
+    await expectAccessible(page, 'admin-history-breach');
+    await press(page, 'Roll back');
+    await press(page, 'Really roll back the last activation despite 1 breach');
+    await page.getByRole('row', { name: /Version 2.*In force/ }).waitFor();
+  }, 300_000);
+
   test('units and beats are loaded, keys and webhooks kept, and all of it is on the audit trail', async () => {
     const centre = await server.centre('starter');
     const page = await browser.open(server, centre.admin, 'admin/files');

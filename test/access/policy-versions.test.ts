@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { kept } from '../compatibility/releases.ts';
+import { tenfour } from '../support/command-line.ts';
 import { useServer } from '../support/server.ts';
 
 const server = useServer();
@@ -62,6 +64,30 @@ test('rolling back undoes activations one by one, past versions that were never 
     { subject: '1', actor: { name: 'Test admin' } },
     { subject: '2' },
   ]);
+});
+
+test('a released policy still goes into force, each time with a warning of what is unprotected', async () => {
+  const centre = await centreWithDrafts();
+  const unprotected = expect.arrayContaining([
+    expect.objectContaining({
+      severity: 'warning',
+      message: expect.stringContaining('unarmed-wait-for-police'),
+    }),
+  ]);
+  const post = (path) => centre.admin.post(`${centre.at}/policies/${path}`);
+  expect((await centre.save(kept('0.1.0', 'policies').starter)).body.warnings).toEqual(unprotected);
+  expect(await post('2/activate')).toMatchObject({ policyVersion: 2, warnings: unprotected });
+  expect(await post('1/activate')).toMatchObject({ policyVersion: 1, warnings: [] });
+  expect(await post('rollback')).toMatchObject({ policyVersion: 2, warnings: unprotected });
+
+  await post('1/activate');
+  for (const words of [['rollback'], ['activate', '2']]) {
+    expect(await tenfour(server, centre.admin.token, 'policy', ...words)).toMatchObject({
+      code: 0,
+      stdout: expect.stringMatching(/^Version 2 is in force, with \d+ warnings/),
+      stderr: expect.stringContaining('nothing guarantees unarmed-wait-for-police'),
+    });
+  }
 });
 
 test('a broken policy is refused by line, and is neither saved nor activated', async () => {

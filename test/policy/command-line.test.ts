@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { afterAll, expect, test } from 'vitest';
 import { pack, packText } from '../../domain/policy/packs.fixture.ts';
 import { runScenarios } from '../../domain/proving/scenarios/run-scenarios.ts';
+import { kept } from '../compatibility/releases.ts';
 import { CommandLine } from '../support/command-line.ts';
 
 const commandLine = new CommandLine();
@@ -16,6 +17,17 @@ test('a template is checked and tested by name, from any folder', async () => {
   });
   const { code, stdout } = await policy('test', 'starter', '--strict', '--json');
   expect([code, JSON.parse(stdout)]).toMatchObject([0, { ok: true, passed: 5, failed: 0, uncovered: [] }]);
+});
+
+test('a policy with warnings passes the check, and is not called sound', async () => {
+  const { code, stdout } = await policy(
+    'check',
+    commandLine.file('old.yaml', kept('0.1.0', 'policies').starter),
+  );
+  expect(code).toBe(0);
+  expect(stdout).toContain('nothing guarantees medical-for-the-injured');
+  expect(stdout).toMatch(/old\.yaml has no errors, but \d+ warnings/);
+  expect(stdout).not.toContain('sound');
 });
 
 test('a mistake is reported by file, line and column, even in a file saved as UTF-16', async () => {

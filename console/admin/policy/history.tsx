@@ -9,7 +9,10 @@ import { goTo } from '../../shell/route.ts';
 import { SureButton, Table, When } from '../parts.tsx';
 import { useRecords } from '../use-records.ts';
 import { Changes } from './changes.tsx';
+import { SearchNote, SearchProgress, SearchResult } from './search-result.tsx';
 import { readVersion, usePolicyDraft } from './use-policy-draft.ts';
+import { caveatOf, UNFINISHED, useSearch } from './use-search.ts';
+import { VersionCheck } from './version-check.tsx';
 
 function Difference({ from, to }: { from: number; to: number }) {
   const { tenant } = useCentre();
@@ -28,6 +31,21 @@ export function History() {
   const versions = useRecords('policies', () => api.list('/v1/tenants/{tenant}/policies', { tenant }));
   const shown = chosen ?? policyVersion;
   const from = shown === policyVersion ? shown - 1 : policyVersion;
+  const { data: saved, error } = useQuery({
+    queryKey: ['admin', 'source', shown],
+    queryFn: () => readVersion(tenant, shown),
+  });
+  const { data: previous } = useQuery({
+    queryKey: ['admin', 'previous', policyVersion],
+    queryFn: async () => (await api.GET('/v1/tenants/{tenant}', { tenant })).earlierVersions?.[0] ?? null,
+    gcTime: 0,
+  });
+  const search = useSearch(chosen === undefined ? undefined : saved?.source);
+  /** The first press shows the version and starts its search; the second never waits for it. */
+  const asking = (version: number | undefined) => ({
+    caveat: version === shown ? caveatOf(search) : UNFINISHED,
+    onAsk: () => setChosen(version),
+  });
   const putInForce = (request: () => Promise<unknown>) =>
     versions.change(() => request().then(() => queries.invalidateQueries({ queryKey: ['centre'] })));
   const activate = (version: number) =>
@@ -45,7 +63,14 @@ export function History() {
         <Panel
           title="Versions"
           count={versions.data?.length}
-          tools={<SureButton verb="Roll back" what="the last activation" onSure={rollBack} />}
+          tools={
+            <SureButton
+              verb="Roll back"
+              what="the last activation"
+              {...asking(previous ?? undefined)}
+              onSure={rollBack}
+            />
+          }
           flush
         >
           <Table headings={['Version', 'Saved', 'By', 'Why']}>
@@ -73,6 +98,7 @@ export function History() {
                     <SureButton
                       verb="Activate"
                       what={`version ${version}`}
+                      {...asking(version)}
                       onSure={() => activate(version)}
                     />
                   )}
@@ -81,13 +107,26 @@ export function History() {
             ))}
           </Table>
         </Panel>
-        <Panel title={from > 0 ? `From version ${from} to ${shown}` : 'Version 1'}>
-          {from > 0 && <Difference from={from} to={shown} />}
-          <p className="muted">A call that is open keeps the version it began with.</p>
-          <button type="button" disabled={draft !== null} onClick={edit}>
-            {draft ? 'Discard your draft to edit from this one' : `Edit from version ${shown}`}
-          </button>
-        </Panel>
+        <div className="stack">
+          <Panel title={`Guarantees of version ${shown}`}>
+            <ProblemNote problem={error} />
+            {chosen === undefined ? (
+              <p className="muted">Choose a version to search it for a way round its guarantees.</p>
+            ) : (
+              <SearchNote search={search} />
+            )}
+            {chosen !== undefined && <SearchProgress search={search} />}
+            {saved && <VersionCheck source={saved.source} />}
+            <SearchResult search={search} />
+          </Panel>
+          <Panel title={from > 0 ? `From version ${from} to ${shown}` : 'Version 1'}>
+            {from > 0 && <Difference from={from} to={shown} />}
+            <p className="muted">A call that is open keeps the version it began with.</p>
+            <button type="button" disabled={draft !== null} onClick={edit}>
+              {draft ? 'Discard your draft to edit from this one' : `Edit from version ${shown}`}
+            </button>
+          </Panel>
+        </div>
       </div>
     </>
   );

@@ -1,5 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { useMemo, useRef } from 'react';
+import { counted } from '../../../domain/ledger/counts.ts';
 import { checkPolicy } from '../../../domain/policy/check/check-policy.ts';
 import { Note, ProblemNote, Tag } from '../../controls/notes.tsx';
 import { Options } from '../../controls/options.tsx';
@@ -60,7 +61,14 @@ function Workbench({ inForce }: { inForce: { version: number; source: string } }
       <div className="stack">
         <Panel
           title="Check"
-          tools={<Tag tone={policy ? 'good' : 'danger'}>{policy ? 'No errors' : 'Has errors'}</Tag>}
+          tools={
+            <>
+              <Tag tone={policy ? 'good' : 'danger'}>{policy ? 'No errors' : 'Has errors'}</Tag>
+              {policy && problems.length > 0 && (
+                <Tag tone="warning">{counted(problems.length, 'warning')}</Tag>
+              )}
+            </>
+          }
         >
           {problems.length > 0 && (
             <Findings label="Problems">

@@ -7,7 +7,9 @@ import { api } from '../../session/api.ts';
 import { useCentre } from '../../session/centre.ts';
 import { queries } from '../../session/queries.ts';
 import { Changes } from './changes.tsx';
+import { SearchNote, SearchProgress, SearchResult } from './search-result.tsx';
 import { usePolicyDraft } from './use-policy-draft.ts';
+import { breachesIn, caveatOf, useSearch } from './use-search.ts';
 
 /** What a draft would change, and the way to put it in force. `source` is absent while it has errors. */
 export function Review({ source, isTyping }: { source: string | undefined; isTyping: boolean }) {
@@ -17,6 +19,7 @@ export function Review({ source, isTyping }: { source: string | undefined; isTyp
   const [note, setNote] = useState('');
   const [done, setDone] = useState('');
   const saving = useAction();
+  const search = useSearch(draft && !isTyping ? source : undefined);
   const { data, error, refetch } = useQuery({
     queryKey: ['admin', 'review', source, policyVersion],
     queryFn: () => api.POST('/v1/tenants/{tenant}/drafts/check', { tenant, body: { source: source ?? '' } }),
@@ -68,14 +71,22 @@ export function Review({ source, isTyping }: { source: string | undefined; isTyp
       ))}
       <ProblemNote problem={saving.problem ?? error} />
       <TextField label="Why it changes" maxLength={500} value={note} onChange={setNote} />
+      <SearchNote search={search} />
       <div className="row">
-        <button type="button" className="primary" disabled={waiting} onClick={() => save(true)}>
-          Activate
+        <button
+          type="button"
+          className={breachesIn(search).length > 0 ? 'danger' : 'primary'}
+          disabled={waiting}
+          onClick={() => save(true)}
+        >
+          Activate{caveatOf(search)}
         </button>
         <button type="button" disabled={waiting} onClick={() => save(false)}>
           Save for later
         </button>
       </div>
+      <SearchProgress search={search} />
+      <SearchResult search={search} />
     </>
   );
 }

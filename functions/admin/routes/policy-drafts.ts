@@ -26,7 +26,7 @@ export const PolicyChange = z
   })
   .meta({ id: 'PolicyChange' });
 
-const PolicyProblem = z
+export const PolicyProblem = z
   .object({
     severity: z.enum(['error', 'warning']),
     line: z.int(),

@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import type { Ledger } from '../../../domain/ledger/ledger.ts';
 import { Refusal } from '../../../domain/ledger/refusal.ts';
 import { Tenant, Tenants } from '../../../domain/ledger/tenant.ts';
 import { remark } from '../../../domain/ledger/text.ts';
+import { checkPolicy } from '../../../domain/policy/check/check-policy.ts';
 import { diffPolicies } from '../../../domain/policy/diff.ts';
 import {
   POLICY_HISTORY,
@@ -10,14 +12,24 @@ import {
   VersionNote,
   VersionNotes,
 } from '../../../domain/policy/policy-version.ts';
-import { readPolicy } from '../../../domain/policy/read-policy.ts';
+import { refusalFor } from '../../../domain/policy/read-policy.ts';
 import { activate, rollBack, saveVersion } from '../../../domain/tenancy/tenants/activation.ts';
 import { listOf, paging } from '../../shared/http/lists.ts';
 import { route } from '../../shared/http/route.ts';
-import { DRAFT_LIMIT_KB, PolicyChange, Source } from './policy-drafts.ts';
+import { DRAFT_LIMIT_KB, PolicyChange, PolicyProblem, Source } from './policy-drafts.ts';
 
 const access = ['operator', 'admin'] as const;
 const Listed = VersionNote.extend({ active: z.boolean() });
+const warnings = z
+  .array(PolicyProblem)
+  .describe('The checker’s warnings, such as what the policy leaves unprotected. None stops an activation.');
+const InForce = Tenant.extend({ warnings });
+
+/** The tenant, with what the checker says of the version that is now in force. */
+function withWarnings(ledger: Ledger, tenant: Tenant) {
+  const { problems } = checkPolicy(ledger.need(PolicySources, String(tenant.policyVersion)).source);
+  return { ...tenant, warnings: problems.filter(({ severity }) => severity === 'warning') };
+}
 
 function numbered(version: string): number {
   if (/^[1-9]\d{0,8}$/.test(version)) return Number(version);
@@ -38,10 +50,11 @@ export const policyVersionRoutes = [
         .describe('Also put it in force; if that is refused, nothing is saved.'),
       basedOn: z.int().optional().describe('Refuse unless this version is still the one in force.'),
     }),
-    answer: Listed,
+    answer: Listed.extend({ warnings }),
     status: 201,
     handle({ body: { source, note, basedOn, activate: active = false }, run }) {
-      const policy = readPolicy(source);
+      const { policy, problems } = checkPolicy(source);
+      if (!policy) throw refusalFor(problems);
       return run((ledger) => {
         const inForce = ledger.need(Tenants, ledger.tenantId).policyVersion;
         if (basedOn !== undefined && basedOn !== inForce) {
@@ -50,7 +63,7 @@ export const policyVersionRoutes = [
         }
         const saved = saveVersion(ledger, { policy, source }, note);
         if (active) activate(ledger, saved.version, policy);
-        return { ...saved, active };
+        return { ...saved, active, warnings: problems };
       });
     },
   }),
@@ -104,16 +117,16 @@ export const policyVersionRoutes = [
   route('POST /v1/tenants/{tenant}/policies/{version}/activate', {
     summary: 'Put a version in force for new calls',
     access,
-    answer: Tenant,
+    answer: InForce,
     handle({ params, run }) {
       const version = numbered(params.version);
-      return run((ledger) => activate(ledger, version, policyIn(ledger, version)));
+      return run((ledger) => withWarnings(ledger, activate(ledger, version, policyIn(ledger, version))));
     },
   }),
   route('POST /v1/tenants/{tenant}/policies/rollback', {
     summary: 'Undo the last activation',
     access,
-    answer: Tenant,
-    handle: ({ run }) => run(rollBack),
+    answer: InForce,
+    handle: ({ run }) => run((ledger) => withWarnings(ledger, rollBack(ledger))),
   }),
 ];
