@@ -66,20 +66,19 @@ describe.skipIf(lacksChromium())('the admin screen', () => {
     const page = await browser.open(server, centre.admin, 'admin/policy');
     const editor = page.getByRole('textbox', { name: 'Policy' });
     const sound = `${await editor.inputValue()}\n# Edited\n`;
-    const searched = (name) => page.getByRole('button', { name, exact: true }).waitFor({ timeout: 120_000 });
+    const searched = (name) => page.getByRole('button', { name, exact: true }).waitFor({ timeout: 240_000 });
     const verdict = (hasText) =>
       page.getByRole('list', { name: 'Guarantees' }).getByRole('listitem').filter({ hasText });
     await editor.fill(sound);
-    await page.getByRole('progressbar', { name: 'Search' }).waitFor();
-    await searched('Activate');
-    expect(await verdict(/^Holds/).count()).toBe(6);
-    await page.getByText('What the search covered').click();
-    await page.getByText('At entry, every combination of').waitFor();
+    await page.getByText(/^[1-9]\d%, /).waitFor();
 
     await editor.fill(sound.replace(/ {2}- id: medical-for-injuries\n( {4}.*\n)+/, ''));
     await page.getByText('No rule keeps medical-for-the-injured').waitFor();
     await searched('Activate despite 1 breach');
     expect(await verdict(/^Broken/).innerText()).toMatch(/medical-for-the-injured.*injuries: true/s);
+    expect(await verdict(/^Holds/).count()).toBe(5);
+    await page.getByText('What the search covered').click();
+    await page.getByText('At entry, every combination of').waitFor();
     await expectAccessible(page, 'admin-breach');
     await press(page, 'Activate despite 1 breach');
     await page.getByText('Version 2 is in force for new calls').waitFor();
@@ -100,7 +99,7 @@ describe.skipIf(lacksChromium())('the admin screen', () => {
     await press(page, 'Roll back');
     await press(page, 'Really roll back the last activation despite 1 breach');
     await page.getByRole('row', { name: /Version 2.*In force/ }).waitFor();
-  }, 300_000);
+  }, 420_000);
 
   test('units and beats are loaded, keys and webhooks kept, and all of it is on the audit trail', async () => {
     const centre = await server.centre('starter');

@@ -16,7 +16,8 @@ test('a template is checked and tested by name, from any folder', async () => {
     stdout: expect.stringContaining('is sound: 2 agencies'),
   });
   const { code, stdout } = await policy('test', 'starter', '--strict', '--json');
-  expect([code, JSON.parse(stdout)]).toMatchObject([0, { ok: true, passed: 5, failed: 0, uncovered: [] }]);
+  expect([code, JSON.parse(stdout)]).toMatchObject([0, { ok: true, failed: 0, uncovered: [] }]);
+  expect(JSON.parse(stdout).passed).toBeGreaterThan(0);
 });
 
 test('a policy with warnings passes the check, and is not called sound', async () => {

@@ -12,16 +12,22 @@ export type Search =
 
 const STARTING: Search = { state: 'running', share: 0, doing: 'starting' };
 
+/** The same text always gets the same search, so a draft that has been saved is not searched again in History. */
+const finished = new Map<string | undefined, Search>();
+
 /** Searches a valid policy off the page's thread. What it answers is always about this very text. */
 export function useSearch(source: string | undefined): Search {
   const [latest, setLatest] = useState<{ source: string; search: Search }>();
   useEffect(() => {
-    if (source === undefined) return;
+    if (source === undefined || finished.has(source)) return;
     const report = (search: Search) => setLatest({ source, search });
     const worker = new Worker('/workers/search-worker.js', { type: 'module' });
     worker.onmessage = ({ data }: MessageEvent<Search>) => {
+      if (data.state === 'done') {
+        finished.set(source, data);
+        worker.terminate();
+      }
       report(data);
-      if (data.state === 'done') worker.terminate();
     };
     worker.onerror = (event) => {
       event.preventDefault();
@@ -30,7 +36,7 @@ export function useSearch(source: string | undefined): Search {
     worker.postMessage(source);
     return () => worker.terminate();
   }, [source]);
-  return latest && latest.source === source ? latest.search : STARTING;
+  return finished.get(source) ?? (latest && latest.source === source ? latest.search : STARTING);
 }
 
 export const breachesIn = (search: Search) =>
