@@ -11,16 +11,18 @@ const call = {
   type: '10-31',
   priority: '2',
   facts: {},
+  entered: {},
+  assignments: [],
   location: scene,
   times: { onScene: START },
 };
 
 /** What a unit reports, this many seconds into its status. */
-async function report(status, seconds, position = scene, played = []) {
+async function report(status, seconds, position = scene, played = [], on = call) {
   const sent = [];
   const api = { POST: async (_path, { body }) => sent.push(body) };
   const units = [{ callSign: 'B224', status, statusSince: START, incidentId: 'a', position }];
-  const moment = { now: Date.parse(START) + seconds * 1000, elapsed: 10, calls: [call], units, tasks: [] };
+  const moment = { now: Date.parse(START) + seconds * 1000, elapsed: 10, calls: [on], units, tasks: [] };
   await workTheField({ api, policy: pack('albuquerque') }, moment, new Set(played));
   return sent[0];
 }
@@ -41,4 +43,9 @@ test('a unit answers, drives, arrives, stays a while and clears with a dispositi
 
 test('a unit that a person is playing is left alone', async () => {
   expect(await report('on-scene', 1800, scene, ['B224'])).toBeUndefined();
+});
+
+test('a unit that must hold back does not arrive', async () => {
+  const held = { ...call, assignments: [{ callSign: 'B224', heldBack: START }] };
+  expect(await report('en-route', 60, scene, [], held)).toBeUndefined();
 });
