@@ -229,8 +229,8 @@ terms:
         - { is: missing-and-at-risk }
         # 9-1-28 gives these no priority but 1.
         - { type: [10-33, 10-43, 10-55, 10-59, 10-70, 10-76, 10-81, 10-82, 10-83, 10-99] }
-        # It allows these a 2 or a 3, where the call taker believes that the threat has passed.
-        - { type: [27-8, 27-9, 10-65, 10-69], not: { enteredPriority: [2, 3] } }
+        # These start at 1. It allows a 2 or a 3, where the call taker believes that the threat has passed.
+        - { type: [27-8, 27-9, 10-65, 10-69], enteredPriority: [4, 5] }
         - { type: [27-2, 27-3*, 27-4, 27-8, 27-9, 10-65, 10-69, 30-1, 30-2], facts: { inProgress: true } }
         - { type: [27-5, 27-5R], facts: { occupied: true }, not: { facts: { inProgress: false } } }
         - { type: [39-4, 39-4B], facts: { dangerous: true } }
@@ -395,7 +395,7 @@ guarantees:
   - id: threat-to-life-first
     source: SOP 9-01-17 E.4
     says: A threat to life is priority 1.
-    when: { is: threat-to-life }
+    when: { any: [{ is: threat-to-life }, { type: [27-8, 27-9, 10-65, 10-69], enteredPriority: [none, 1] }] }
     except: { type: 27-U }
     priority: { apd: 1 }
     mayDecide: shift-supervisor

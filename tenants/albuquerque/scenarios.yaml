@@ -1127,6 +1127,8 @@ scenarios:
       - { call: { type: 27-5R, priority: 3, facts: { occupied: true } }, expect: { priority: 1 } }
       - { call: { type: 27-8, priority: 3, facts: { inProgress: true } }, expect: { priority: 1 } }
       - { call: { type: 27-8, priority: 5 }, expect: { priority: 1 } }
+      - { call: { type: 27-8, priority: 2 }, expect: { priority: 2 } }
+      - { change: { facts: { inProgress: true } }, by: call-taker, expect: { priority: 1, broken: [] } }
       - call: { type: 10-41, priority: 3 }
       - { change: { type: 27-8 }, expect: { priority: 1 } }
       - { call: { type: 10-43, priority: 3 }, expect: { priority: 1 } }
