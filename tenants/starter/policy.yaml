@@ -54,13 +54,13 @@ facts:
 guarantees:
   - id: unarmed-wait-for-police
     says: No unarmed unit goes to a weapon or violence before the scene is secure.
-    when: { any: [{ anyFact: [weapon, violent] }, { type: [ASSAULT, OFFICER-EMERGENCY] }] }
+    when: &danger { any: [{ tag: danger }, { anyFact: [weapon, violent] }] } # Further down, *danger repeats this.
     keepOut: { discipline: community } # Never sent. This covers a civilian team as soon as you add one.
     stage: { discipline: fire } # Sent, and told to wait nearby.
     until: { facts: { sceneSecure: true } }
   - id: threat-to-life-first
     says: A threat to life has the top priority.
-    when: { anyFact: [weapon, violent, injuries] }
+    when: &threat-to-life { any: [{ tag: danger }, { anyFact: [weapon, violent, injuries] }] }
     priority: { police: 1 }
     mayDecide: shift-supervisor
   - id: medical-for-the-injured
@@ -70,14 +70,17 @@ guarantees:
     mayDecide: shift-supervisor
   - id: police-for-a-weapon
     says: A weapon or violence has a police call, whichever agency took it.
-    when: { anyFact: [weapon, violent] }
+    when: *danger
     needs: { discipline: police }
     mayDecide: shift-supervisor
   - id: officer-when-needed
     says: A call that needs an officer is not referred, transferred, cancelled or closed without one.
-    when:
+    when: &needs-officer
       discipline: police
-      any: [{ anyFact: [injuries, inProgress, suspectKnown, callerWantsOfficer] }, { type: [ASSAULT, OFFICER-EMERGENCY] }]
+      any:
+        - *threat-to-life
+        - { anyFact: [suspectKnown, callerWantsOfficer] }
+        - { facts: { inProgress: true }, any: [{ type: THEFT }, { tag: disorder }] }
     needs: { discipline: police }
     mayDecide: shift-supervisor
   - id: help-is-never-refused
@@ -100,13 +103,13 @@ checklists:
       - { fact: inProgress }
       - { fact: callerWantsOfficer }
 
-# These can also be loaded from CSV or Excel.
+# These can also be loaded from CSV or Excel. Tag a type `danger` if it is one before anyone has asked.
 callTypes:
-  - { code: ASSAULT, name: Assault, agency: police, priority: 1 }
-  - { code: OFFICER-EMERGENCY, name: Officer needs help, agency: police, priority: 1 }
-  - { code: DISTURBANCE, name: Disturbance, agency: police, priority: 2, aliases: [FIGHT] }
+  - { code: ASSAULT, name: Assault, agency: police, priority: 1, tags: danger }
+  - { code: OFFICER-EMERGENCY, name: Officer needs help, agency: police, priority: 1, tags: danger }
+  - { code: DISTURBANCE, name: Disturbance, agency: police, priority: 2, aliases: [FIGHT], tags: disorder }
   - { code: CRASH, name: Vehicle crash, agency: police, priority: 2 }
-  - { code: SUSPICIOUS, name: Suspicious activity, agency: police, priority: 2 }
+  - { code: SUSPICIOUS, name: Suspicious activity, agency: police, priority: 2, tags: disorder }
   - { code: THEFT, name: Theft, agency: police, priority: 3 }
   - { code: NOISE, name: Noise complaint, agency: police, priority: 3 }
   - { code: FIRE, name: Fire, agency: fire, priority: 1, responders: engine }
@@ -117,7 +120,7 @@ callTypes:
 priorities:
   - id: weapon-or-violence
     says: A call with a weapon, violence or injuries is priority 1.
-    when: { agency: police, anyFact: [weapon, violent, injuries] }
+    when: *threat-to-life
     set: 1
     firm: true # A call taker cannot enter it lower.
 
@@ -126,11 +129,18 @@ links:
     says: Injuries open a medical call.
     when: { facts: { injuries: true } }
     open: MEDICAL
+    asUrgent: true
   - id: police-for-danger
     says: A weapon or violence on another agency's call opens a police call.
-    when: { not: { discipline: police }, anyFact: [weapon, violent] }
-    open: DISTURBANCE
+    when: *danger
+    open: SUSPICIOUS
     priority: 1
+    coveredBy: { discipline: police } # Any police call will do.
+  - id: police-stay-on
+    says: A police call that was given to another agency gets an officer if it turns out to need one.
+    when: *needs-officer
+    open: SUSPICIOUS
+    coveredBy: { discipline: police }
 
 channels:
   - { id: online, name: Online reporting, staffed: false }

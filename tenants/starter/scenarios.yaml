@@ -13,10 +13,43 @@ scenarios:
         expect: { priority: 1, unitsRequired: 2, told: [field-supervisor] }
 
   - name: Injuries open a medical call
-    covers: medical-for-injuries
+    covers: [medical-for-injuries, medical-for-the-injured, threat-to-life-first]
     steps:
       - call: { type: CRASH, facts: { injuries: true } }
         expect: { linked: [fire MEDICAL 1] } # Agency, type and priority.
+      - on: fire
+        close: no-report
+        refused: medical-for-the-injured
+      - change: { priority: 3 }
+        by: supervisor
+        refused: true # Not without a reason.
+        expect: { guarantees: [threat-to-life-first, medical-for-the-injured, officer-when-needed] }
+
+  - name: A weapon on a medical call brings the police, and the crew stages until the scene is secure
+    covers: [police-for-danger, police-for-a-weapon, unarmed-wait-for-police]
+    units:
+      M1: { agency: fire, kind: medic }
+    steps:
+      - call: { type: MEDICAL, facts: { weapon: true } }
+        expect: { linked: [police SUSPICIOUS 1] }
+      - dispatch: M1
+        expect: { heldBack: [M1] }
+      - change: { facts: { sceneSecure: true } }
+        expect: { heldBack: [] }
+      - on: police
+        close: no-report
+        refused: police-for-a-weapon
+
+  - name: A caller who wants an officer gets one, even after the call has gone to another agency
+    covers: [officer-when-needed, police-stay-on]
+    steps:
+      - call: { type: NOISE, facts: { callerWantsOfficer: true } }
+      - close: no-report
+        refused: officer-when-needed
+      - call: { type: THEFT }
+      - change: { type: FIRE }
+      - change: { facts: { callerWantsOfficer: true } }
+        expect: { linked: [police SUSPICIOUS 2] }
 
   - name: A theft goes online only once the caller has answered
     covers: report-online
@@ -41,11 +74,13 @@ scenarios:
         expect: { status: closed, unitStatus: { P1: available } }
 
   - name: An officer's emergency is a priority 1, which only a supervisor lowers
-    covers: [emergency, urgent-holding, downgrade]
+    covers: [emergency, urgent-holding, downgrade, help-is-never-refused]
     units:
       P1: { agency: police, kind: patrol }
     steps:
       - emergency: P1
+        expect:
+          guarantees: [unarmed-wait-for-police, threat-to-life-first, police-for-a-weapon, officer-when-needed, help-is-never-refused]
       - wait: 5m
         expect: { priority: 1, tasks: { notify holding: 1 } }
       - change: { priority: 3, reason: Pressed by mistake }
