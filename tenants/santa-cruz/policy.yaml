@@ -48,12 +48,80 @@ facts:
   - { id: callerWantsOfficer, ask: Does the caller want an officer? }
   - { id: governmentIdTaken, ask: Was government identification taken? }
   - { id: suspectOnScene, ask: Is the suspect still there? }
+  - { id: sceneSecure, ask: Have officers secured the scene? }
 
 terms:
   - id: first-priority
     source: 4701.80 1.0
     says: Someone's physical well-being is in jeopardy.
     when: { priority: [0, 1, 2] }
+  - id: danger
+    ours: true
+    says: Somebody at the scene may attack whoever comes.
+    when: { any: [{ tag: danger }, { anyFact: [weapon, violent] }] }
+  - id: injured
+    source: 4701.80 3.0
+    ours: the types that mean a patient before anyone has asked
+    when: { any: [{ tag: patient }, { facts: { injuries: true } }] }
+  - id: in-jeopardy
+    source: 4701.80 1.0
+    when: { any: [{ is: danger }, { is: injured }] }
+  - id: life-at-stake
+    ours: true
+    when: { any: [{ tag: gravest }, { agency: law, facts: { weapon: true, inProgress: true } }] }
+  - id: needs-officer
+    ours: true
+    when:
+      agency: law
+      any: [{ is: in-jeopardy }, { facts: { callerWantsOfficer: true } }, { tag: crime, anyFact: [inProgress, suspectOnScene] }]
+
+guarantees:
+  - id: unarmed-wait-for-police
+    ours: true
+    says: No unarmed unit goes to a weapon or violence before the scene is secure.
+    when: { is: danger }
+    keepOut: { discipline: community }
+    stage: { discipline: fire }
+    until: { facts: { sceneSecure: true } }
+  - id: threat-to-life-first
+    source: 4701.80 1.0
+    says: A call in which somebody's physical well-being is in jeopardy is first priority.
+    when: { is: in-jeopardy }
+    priority: { law: 2, fire: 2 }
+    mayDecide: shift-supervisor
+  - id: life-at-stake-is-zero
+    ours: true
+    says: A shooting, a disaster, an officer's emergency or an armed call in progress is priority 0.
+    when: { is: life-at-stake }
+    priority: { law: 0 }
+    mayDecide: shift-supervisor
+  - id: medical-for-the-injured
+    source: 4701.80 3.0
+    says: An injured person has a medical call.
+    when: { is: injured }
+    needs: { type: MEDICAL }
+    mayDecide: shift-supervisor
+  - id: police-for-a-weapon
+    source: 4701.80 1.0, 3.0
+    says: A weapon or violence has a law incident, whichever agency took the call.
+    when: { is: danger }
+    needs: { agency: law }
+    mayDecide: shift-supervisor
+  - id: officer-when-needed
+    ours: true
+    says: A call that needs an officer is not referred, transferred, cancelled or closed without one.
+    when: { is: needs-officer }
+    needs: { agency: law }
+    mayDecide: shift-supervisor
+  - id: help-is-never-refused
+    ours: true
+    says: Help for a unit in trouble is never refused.
+    when: { type: OFFICER-EMERGENCY }
+    neverRefused: true
+
+dangerWords:
+  [gun, handgun, pistol, rifle, shotgun, firearm, knife, knives, machete, weapon, armed, shot, shots, shooting, shooter,
+   stabbed, stabbing, attacking, threatening, strangling, hostage, bomb, not breathing, unconscious, overdose, suicidal, kill]
 
 inferences:
   - id: in-progress
@@ -67,13 +135,13 @@ inferences:
 checklists:
   - id: first-questions
     source: 4701.80 2.0, 3.0
-    says: The call is entered once location, type and time are known, and updated while the caller talks.
+    says: The call is entered once location, type, time and weapons are known, and updated while the caller talks.
     questions:
       - { ask: Where is it?, field: location }
       - { ask: What is being seen or heard?, field: type }
-      - { fact: minutesAgo, ask: When did it happen? (minutes ago), send: true }
+      - { fact: minutesAgo, ask: When did it happen? (minutes ago) }
+      - { fact: weapon, send: true }
       - { ask: Mark the call FTF (further to follow) or NFI (no further information). }
-      - { fact: weapon }
       - { fact: injuries }
       - { fact: suspectOnScene }
       - { ask: What is happening now?, field: narrative }
@@ -82,27 +150,28 @@ checklists:
 
 # Ours. Those at priorities 0 to 2 follow the examples in 4701.80 1.0.
 callTypes:
-  - { code: OFFICER-EMERGENCY, name: Officer needs help, agency: law, priority: 0 }
-  - { code: DISASTER, name: Large-scale disaster, agency: law, priority: 0 }
-  - { code: SHOOTING, name: Shooting or stabbing, agency: law, priority: 0 }
-  - { code: ROBBERY, name: Robbery, agency: law, priority: 1 }
-  - { code: ROBBERY-ALARM, name: Robbery alarm, agency: law, priority: 1 }
-  - { code: OCCUPIED-BURGLARY, name: Burglary of an occupied home, agency: law, priority: 1 }
-  - { code: DOMESTIC, name: Domestic dispute, agency: law, priority: 1 }
-  - { code: INJURY-CRASH, name: Crash with injuries, agency: law, priority: 1 }
-  - { code: SUICIDE-ATTEMPT, name: Suicide attempt, agency: law, priority: 1 }
-  - { code: FIGHT, name: Fight, agency: law, priority: 2 }
-  - { code: PROWLER, name: Prowler, agency: law, priority: 2 }
-  - { code: PERSON-DOWN, name: Person down, agency: law, priority: 2 }
+  - { code: OFFICER-EMERGENCY, name: Officer needs help, agency: law, priority: 0, tags: [gravest, danger] }
+  - { code: DISASTER, name: Large-scale disaster, agency: law, priority: 0, tags: [gravest, patient] }
+  - { code: SHOOTING, name: Shooting or stabbing, agency: law, priority: 0, tags: [gravest, danger, patient] }
+  - { code: ROBBERY, name: Robbery, agency: law, priority: 1, tags: danger }
+  - { code: ROBBERY-ALARM, name: Robbery alarm, agency: law, priority: 1, tags: danger }
+  - { code: OCCUPIED-BURGLARY, name: Burglary of an occupied home, agency: law, priority: 1, tags: danger }
+  - { code: DOMESTIC, name: Domestic dispute, agency: law, priority: 1, tags: danger }
+  - { code: INJURY-CRASH, name: Crash with injuries, agency: law, priority: 1, tags: patient }
+  - { code: SUICIDE-ATTEMPT, name: Suicide attempt, agency: law, priority: 1, tags: [danger, patient] }
+  - { code: FIGHT, name: Fight, agency: law, priority: 2, tags: danger }
+  - { code: PROWLER, name: Prowler, agency: law, priority: 2, tags: danger }
+  - { code: PERSON-DOWN, name: Person down, agency: law, priority: 2, tags: patient }
   - { code: CRISIS, name: Mental health crisis, agency: law, priority: 3 }
   - { code: SUSPICIOUS, name: Suspicious person or activity, agency: law, priority: 4 }
   - { code: CRASH, name: Crash without injuries, agency: law, priority: 4 }
   - { code: TRAFFIC-STOP, name: Traffic stop, agency: law, priority: 4 }
-  - { code: BURGLARY, name: Burglary, agency: law, priority: 5 }
-  - { code: THEFT, name: Theft, agency: law, priority: 6 }
-  - { code: VANDALISM, name: Vandalism, agency: law, priority: 7 }
+  - { code: BURGLARY, name: Burglary, agency: law, priority: 5, tags: crime }
+  - { code: THEFT, name: Theft, agency: law, priority: 6, tags: crime }
+  - { code: VANDALISM, name: Vandalism, agency: law, priority: 7, tags: crime }
   - { code: NOISE, name: Noise complaint, agency: law, priority: 8 }
   - { code: PARKING, name: Parking complaint, agency: law, priority: 9 }
+  - { code: FIRE-ASSIST, name: Officers for a fire or medical crew, agency: law, priority: 1 }
   - { code: FIRE, name: Fire, agency: fire, priority: 1, responders: engine }
   - { code: MEDICAL, name: Medical call, agency: fire, priority: 1, responders: [medic, engine] }
   - { code: FIRE-ALARM, name: Fire alarm, agency: fire, priority: 3, responders: engine }
@@ -113,21 +182,41 @@ priorities:
     source: 4701.80 1.0
     ours: which of the three priorities
     says: A call with a weapon, violence or injuries is first priority.
-    when: { agency: law, anyFact: [weapon, violent, injuries] }
+    when: { is: in-jeopardy }
     atLeast: 2
+  - id: entered-too-low
+    source: 4701.80 1.0
+    says: A call that puts somebody in jeopardy cannot be entered below first priority.
+    when: { is: in-jeopardy, enteredPriority: [3, 4, 5, 6, 7, 8, 9] }
+    set: 2
+    firm: true
   - id: armed-and-in-progress
     ours: true
-    says: A call in progress with a weapon is priority 0.
-    when: { agency: law, facts: { weapon: true, inProgress: true } }
+    says: A shooting, a disaster, an officer's emergency or an armed call in progress is priority 0.
+    when: { is: life-at-stake }
     set: 0
+    firm: true
 
 links:
   - id: fire-for-injuries
     source: 4701.80 3.0
-    ours: the same for any law call with injuries
+    ours: the same for any call with a patient
     says: A crime with injuries is a law incident, with a fire incident opened at the same moment.
-    when: { agency: law, any: [{ facts: { injuries: true } }, { type: INJURY-CRASH }] }
+    when: { is: injured }
     open: MEDICAL
+    asUrgent: true
+  - id: law-for-danger
+    source: 4701.80 1.0, 3.0
+    says: A weapon or violence on a fire or medical call opens a law incident.
+    when: { is: danger }
+    open: FIRE-ASSIST
+    coveredBy: { agency: law }
+  - id: law-stays-on
+    ours: true
+    says: A law call that was given to fire gets an officer if it turns out to need one.
+    when: { is: needs-officer }
+    open: FIRE-ASSIST
+    coveredBy: { agency: law }
 
 signals:
   - id: in-progress-mark
@@ -174,3 +263,10 @@ exchange:
       PROW: PROWLER, WELFARE: PERSON-DOWN, MNTL: CRISIS, SUSP: SUSPICIOUS, MVA: CRASH, TSTOP: TRAFFIC-STOP, LARCENY: THEFT,
       VANDAL: VANDALISM, NOISE: NOISE, PARKING: PARKING, FUNK: FIRE, BLS: MEDICAL, ALRF: FIRE-ALARM, CITASST: PUBLIC-ASSIST }
   dispositions: { report: "01", no-report: "02", gone-on-arrival: "14", duplicate: "22", cancelled: "10", arrest: "03", transported: "16" }
+
+# Left out
+# - 1.0, the priority of each type: it is in Policy 4420, which we do not have. The types above follow the examples.
+# - 1.0, a violent mental health crisis as a type: it is CRISIS with `violent`, which makes it first priority.
+# - 3.0, a brief narrative in approved abbreviations: a matter of training, and the abbreviations are not given.
+# - 3.0, the F12 key: it belongs to the centre's own system.
+# - 3.0, the rest of Policy 4412 on crimes with injuries: we do not have it.

@@ -31,11 +31,11 @@ scenarios:
       - { call: { type: ROBBERY, facts: { minutesAgo: 11, weapon: true } }, expect: { marks: [], priority: 1 } }
       - { call: { type: THEFT, facts: { minutesAgo: 1 } }, expect: { marks: [] } }
 
-  - name: A call is entered once place, type and time are known, and updated while the caller talks
+  - name: A call is entered once place, type, time and weapons are known, and updated while the caller talks
     covers: first-questions
     steps:
       - call: { type: PROWLER, facts: { minutesAgo: 0 }, further: true }
-        expect: { status: pending, asks: [Where, seen or heard, minutesAgo, FTF, weapon] }
+        expect: { status: pending, asks: [Where, seen or heard, minutesAgo, weapon, FTF] }
       - change: { type: ROBBERY, further: false }
         expect: { type: ROBBERY, priority: 1, log: [No further information] }
 
@@ -54,7 +54,55 @@ scenarios:
       - { on: theft, wait: 50m, expect: { tasks: { notify holding: 1, callback: 1 } } }
 
   - name: An officer's emergency is priority 0
-    covers: emergency
+    covers: [emergency, help-is-never-refused]
     units: { L1: { agency: law, kind: patrol } }
     steps:
       - { emergency: L1, expect: { type: OFFICER-EMERGENCY, priority: 0 } }
+      - expect:
+          guarantees:
+            [unarmed-wait-for-police, threat-to-life-first, life-at-stake-is-zero, police-for-a-weapon, officer-when-needed, help-is-never-refused]
+
+  - name: Jeopardy is first priority whatever is entered, and only a supervisor lowers it
+    covers: [entered-too-low, threat-to-life-first, life-at-stake-is-zero]
+    steps:
+      - { call: { type: CRISIS, facts: { violent: true } }, expect: { priority: 2 } }
+      - { call: { type: PUBLIC-ASSIST, facts: { injuries: true } }, expect: { priority: 2, linked: [fire MEDICAL 1] } }
+      - { call: { type: DOMESTIC, priority: 7 }, expect: { priority: 2 } }
+      - { change: { priority: 5 }, refused: threat-to-life-first }
+      - { call: { type: SHOOTING, priority: 2 }, expect: { priority: 0 } }
+      - { change: { priority: 1 }, refused: life-at-stake-is-zero }
+
+  - name: A type that means a patient opens a medical call unasked, as urgent as its cause
+    covers: medical-for-the-injured
+    steps:
+      - { call: { type: INJURY-CRASH }, expect: &medical { linked: [fire MEDICAL 1] } }
+      - { call: { type: SUICIDE-ATTEMPT }, expect: *medical }
+      - { call: { type: PERSON-DOWN }, expect: *medical }
+      - { call: { type: DISASTER }, expect: { linked: [fire MEDICAL 0] } }
+      - { call: { type: SHOOTING }, expect: { linked: [fire MEDICAL 0] } }
+      - { on: fire, close: no-report, refused: medical-for-the-injured }
+
+  - name: A weapon on a medical call opens a law incident, and the crew stages until the scene is secure
+    covers: [law-for-danger, police-for-a-weapon, unarmed-wait-for-police]
+    units: { M1: { agency: fire, kind: medic } }
+    steps:
+      - { call: { type: MEDICAL, facts: { weapon: true } }, expect: { linked: [law FIRE-ASSIST 1] } }
+      - { dispatch: M1, expect: { heldBack: [M1] } }
+      - { change: { facts: { sceneSecure: true } }, expect: { heldBack: [] } }
+      - { on: law, close: no-report, refused: police-for-a-weapon }
+
+  - name: A dispatcher may close a routine call, but not one that needs an officer
+    covers: [officer-when-needed, law-stays-on]
+    steps:
+      - call: { type: NOISE, facts: { inProgress: true } }
+      - { close: no-report, expect: { status: closed } }
+      - call: { type: BURGLARY, facts: { inProgress: true } }
+      - { close: no-report, refused: officer-when-needed }
+      - call: { type: THEFT }
+      - change: { type: PUBLIC-ASSIST }
+      - { change: { facts: { callerWantsOfficer: true } }, expect: { linked: [law FIRE-ASSIST 1] } }
+
+  - name: Danger words warn the units, and answer nothing
+    steps:
+      - call: { type: MEDICAL, narrative: Her son has a knife }
+        expect: { cautions: [danger-words], facts: { weapon: unanswered } }
