@@ -19,6 +19,7 @@ agencies:
     unitKinds:
       - { id: patrol, name: Patrol unit }
       - { id: supervisor, name: Patrol supervisor }
+      - { id: technician, name: Crime scene technician }
   - id: grfd
     name: Grand Rapids Fire Department
     discipline: fire
@@ -46,6 +47,10 @@ areas:
   - { id: south, name: South, beats: [SO1, SO2], adjacent: [west], ours: synthetic }
   - { id: west, name: West, beats: [WE1, WE2], ours: synthetic }
 
+jurisdictions:
+  - { id: grand-rapids, name: City of Grand Rapids, aliases: [Grand Rapids] }
+  - { id: kent-county, name: Kent County outside the city, aliases: [Kent County] }
+
 facts:
   - { id: inProgress, ask: Is it happening now? }
   - { id: minutesAgo, ask: How many minutes ago did it happen?, kind: number }
@@ -69,12 +74,19 @@ facts:
   - { id: overdose, ask: Was it an overdose? }
   - { id: officerInvolved, ask: Is an officer involved? }
   - { id: echo, ask: Did medical dispatch code it Echo? }
+  - { id: trapped, ask: Is anyone trapped? }
+  - { id: fireRisk, ask: "Is there a risk of fire or explosion, or are wires down or fuel leaking?" }
+  - { id: vulnerable, ask: Is anyone in danger who cannot manage without help? }
+  - { id: sceneSecure, ask: Have officers secured the scene? }
+  - { id: followUpOnly, ask: "Has the threat passed, leaving only follow-up work that can wait?" }
 
 terms:
   - id: threat-to-life
     source: C.6
-    ours: a weapon, violence or injuries make any call one
-    when: { any: [{ tag: life }, { tag: property, anyFact: [weapon, violent, injuries, lifeThreatening] }] }
+    ours: the answers that make any police call one
+    when:
+      agency: grpd
+      any: [{ tag: life }, { anyFact: [weapon, violent, fireRisk, vulnerable] }, { is: injured }]
   - id: delayed
     source: C.6
     ours: the 15 minutes
@@ -83,7 +95,116 @@ terms:
     source: J, K
     when:
       facts: { inProgress: false, callerWantsOfficer: false }
-      not: { anyFact: [weapon, violent, injuries, lifeThreatening] }
+      not: { is: needs-officer }
+  - id: danger
+    source: E.1.b, E.2, L.3
+    says: Somebody at the scene may attack whoever comes.
+    when: { any: [{ tag: danger }, { anyFact: [weapon, violent] }] }
+  - id: injured
+    source: D.3.b, E.2.g, E.3
+    ours: a shooting has a patient until somebody says that it has none
+    when:
+      any:
+        - { anyFact: [injuries, lifeThreatening, trapped, echo] }
+        - { type: SHOTS, not: { facts: { injuries: false } } }
+        - { facts: { overdose: true }, not: { type: DOA } }
+  - id: medical-call
+    when: { agency: grfd, not: { type: FIRE } }
+  - id: life-at-stake
+    source: C.6.a
+    ours: somebody who may be dying, or an armed suspect still there, is a threat in progress however long ago it began
+    when:
+      any:
+        - { tag: at-once }
+        - { is: threat-to-life, facts: { inProgress: true } }
+        - { anyFact: [lifeThreatening, trapped, echo] }
+        - { agency: grpd, facts: { suspectOnScene: true }, any: [{ type: SHOTS }, { facts: { weapon: true } }] }
+  - id: still-in-danger
+    source: C.6.d, D.3, E.2.o, E.3.c
+    ours: what keeps a threat from counting as delayed
+    when:
+      is: threat-to-life
+      any:
+        - { anyFact: [suspectOnScene, fireRisk, vulnerable] }
+        - { is: danger, facts: { injuries: true } } # The ambulance is waiting for the police.
+        - { any: [{ is: danger }, { is: injured }], not: { is: delayed } }
+  - id: needs-officer
+    source: F.2, J.1, K.1
+    when:
+      agency: grpd
+      any:
+        - { is: threat-to-life }
+        - { tag: at-once }
+        - { anyFact: [callerWantsOfficer, evidence] }
+        - { tag: crime, facts: { inProgress: true } }
+        - { tag: crime, facts: { suspectOnScene: true }, not: { type: RETAIL-FRAUD } }
+        - { type: [LARCENY, VANDALISM, RETAIL-FRAUD], facts: { lossAmount: { over: 1000 } } }
+        - { type: CRASH, anyFact: [crime, officerInvolved] }
+  - id: urgent
+    source: D.1.a, G
+    when: { any: [{ agency: grfd }, { priority: [1, 2, 3, 4] }, { is: needs-officer, not: { is: delayed } }] }
+
+guarantees:
+  - id: unarmed-wait-for-police
+    source: E.1.b, L.3
+    ours: the same for every weapon or violence
+    says: No unarmed unit goes to a weapon or violence before the scene is secure.
+    when: { is: danger }
+    keepOut: [{ discipline: community }, { kind: technician }]
+    stage: { discipline: fire }
+    until: { facts: { sceneSecure: true } }
+  - id: threat-to-life-first
+    source: C.6, F.1
+    says: A threat to life in progress is priority 1, unless the call taker entered it as 2.
+    when: { is: life-at-stake }
+    except: { enteredPriority: 2 }
+    priority: { grpd: 1, grfd: D }
+    mayDecide: watch-commander
+  - id: downgrade-stops-at-2
+    source: C.6.b
+    says: A threat to life in progress is downgraded no further than priority 2.
+    when: { is: life-at-stake }
+    priority: { grpd: 2 }
+    mayDecide: watch-commander
+  - id: danger-gets-the-closest
+    source: C.6.d, G
+    says: While somebody is still in danger the call is priority 4 or higher.
+    when: { is: still-in-danger }
+    priority: { grpd: 4 }
+    mayDecide: watch-commander
+  - id: medical-for-the-injured
+    source: D.3.b, E.1
+    says: An injured person has a medical call.
+    when: { is: injured }
+    needs: { is: medical-call }
+    mayDecide: watch-commander
+  - id: medical-for-an-officer
+    source: L.3
+    says: An officer's emergency has a medical unit standing by.
+    when: { type: OFFICER-EMERGENCY }
+    needs: { is: medical-call }
+    mayDecide: watch-commander
+  - id: police-for-a-weapon
+    source: E.1.b, E.2
+    says: A weapon or violence has a police call, whichever agency took it.
+    when: { is: danger }
+    needs: { agency: grpd }
+    mayDecide: watch-commander
+  - id: officer-when-needed
+    source: F.2, J.1
+    says: A call that needs an officer is not referred, transferred, cancelled or closed without one.
+    when: { is: needs-officer }
+    needs: { agency: grpd }
+    mayDecide: watch-commander
+  - id: help-is-never-refused
+    source: L
+    says: Help for a unit in trouble is never refused.
+    when: { type: OFFICER-EMERGENCY }
+    neverRefused: true
+
+dangerWords:
+  [gun, handgun, pistol, rifle, shotgun, firearm, knife, knives, machete, weapon, armed, shot, shots, shooting, shooter,
+   stabbed, stabbing, attacking, threatening, strangling, hostage, bomb, not breathing, unconscious, overdose, suicidal, kill]
 
 checklists:
   - id: call-receipt
@@ -108,27 +229,42 @@ checklists:
     questions:
       - { ask: Is an ambulance needed? }
       - { ask: Is the scene safe? }
+      - { fact: weapon }
+      - { ask: Connect the caller to medical dispatch. }
       - { fact: echo }
+  - id: stay-on-the-line
+    source: D.2.b, E
+    when: { tag: crime, facts: { inProgress: true } }
+    questions:
+      - { ask: "Keep the caller on the line until the scene is secure, unless that is unsafe or keeps them from giving aid." }
+  - id: raise-the-officer
+    source: L.1, L.2
+    when: { type: OFFICER-EMERGENCY }
+    questions:
+      - { ask: "If it was the emergency button, try the officer by radio." }
+      - { ask: "Broadcast the unit, the need for help and the place on both GRPDN and GRPDS." }
   - id: crime-questions
     source: E.2
     when: { tag: crime }
     questions:
       - { fact: weapon }
       - { ask: "What kind of weapon? Has it been used, and where is it now?" }
+      - { ask: "How is it being held or used, and is that person still there?" }
       - { ask: "How many are hurt, and how badly?" }
+      - { fact: lifeThreatening }
       - { ask: "Is there an electrical, chemical or explosive hazard?" }
       - { ask: How many people are involved? }
       - { ask: "What does the suspect look like? Which way did they go, and how?", field: people }
       - { ask: "Describe any vehicle: color, year, make, body, license.", field: vehicles }
       - { ask: What was taken? Is it easy to identify? }
-      - { ask: Is anyone in danger who cannot manage without help? }
+      - { fact: vulnerable }
   - id: traffic-questions
     source: E.3
     when: { type: CRASH }
     questions:
-      - { ask: Is anyone trapped? }
+      - { fact: trapped }
       - { fact: lifeThreatening }
-      - { ask: "Is there a risk of fire, or wires down, or fuel leaking?" }
+      - { fact: fireRisk }
       - { ask: Is it on a public street? Is the street blocked? Can the vehicles be moved? }
       - { ask: "How many vehicles? Describe each: color, year, make, body, license.", field: vehicles }
       - { fact: crime }
@@ -140,10 +276,10 @@ checklists:
 
 # Ours. A call starts as a potential threat: 4 to life, 6 to property.
 callTypes:
-  - { code: ASSAULT, name: Assault, agency: grpd, priority: 4, tags: [life, crime] }
-  - { code: DOMESTIC, name: Domestic assault or dispute, agency: grpd, priority: 4, tags: [life, crime] }
-  - { code: ROBBERY, name: Robbery, agency: grpd, priority: 4, tags: [life, crime] }
-  - { code: SHOTS, name: Shooting or shots fired, agency: grpd, priority: 4, tags: [life, crime] }
+  - { code: ASSAULT, name: Assault, agency: grpd, priority: 4, tags: [life, crime, danger] }
+  - { code: DOMESTIC, name: Domestic assault or dispute, agency: grpd, priority: 4, tags: [life, crime, danger] }
+  - { code: ROBBERY, name: Robbery, agency: grpd, priority: 4, tags: [life, crime, danger] }
+  - { code: SHOTS, name: Shooting or shots fired, agency: grpd, priority: 4, tags: [life, crime, danger] }
   - { code: MISSING, name: Missing person, agency: grpd, priority: 4, tags: life }
   - { code: WELFARE, name: Welfare check, agency: grpd, priority: 4, tags: life }
   - { code: DOA, name: Dead on arrival, agency: grpd, priority: 4, tags: life, asks: [suspiciousDeath, overdose] }
@@ -165,8 +301,9 @@ callTypes:
   - { code: NOISE, name: Noise complaint, agency: grpd, priority: 9, tags: property }
   - { code: CRASH, name: Vehicle crash, agency: grpd, priority: 6, tags: property }
   - { code: TRAFFIC-STOP, name: Traffic stop, agency: grpd, priority: 5, source: C.6 }
-  - { code: ECHO-ASSIST, name: Police response to an Echo, agency: grpd, priority: 1, units: 1 }
-  - { code: OFFICER-EMERGENCY, name: Officer needs emergency assistance, agency: grpd, priority: 1, aliases: 10-39 }
+  - { code: ECHO-ASSIST, name: Police response to an Echo, agency: grpd, priority: 1, units: 1, tags: at-once }
+  - { code: FIRE-ASSIST, name: Police for a fire or medical crew, agency: grpd, priority: 1, tags: at-once }
+  - { code: OFFICER-EMERGENCY, name: Officer needs emergency assistance, agency: grpd, priority: 1, aliases: 10-39, tags: [at-once, danger] }
   - { code: MEDICAL, name: Medical call, agency: grfd, priority: C }
   - { code: MEDICAL-STAGE, name: Stage until the scene is secure, agency: grfd, priority: D }
   - { code: FIRE, name: Fire, agency: grfd, priority: D, responders: engine }
@@ -192,23 +329,37 @@ priorities:
   - id: life-potential
     source: C.6
     says: A potential threat to life is priority 4.
-    when: { is: threat-to-life, not: { any: [{ facts: { inProgress: true } }, { is: delayed }] } }
+    when: { is: threat-to-life, not: { any: [{ is: life-at-stake }, { is: still-in-danger }, { is: delayed }] } }
     set: 4
-  - id: life-in-progress
-    source: C.6
-    says: A threat to life in progress is priority 1.
-    when: { is: threat-to-life, facts: { inProgress: true } }
-    set: 1
   - id: life-delayed
     source: C.6
     says: A delayed threat to life is priority 7.
-    when: { is: [threat-to-life, delayed] }
+    when: { is: [threat-to-life, delayed], not: { any: [{ is: life-at-stake }, { is: still-in-danger }] } }
     set: 7
+  - id: life-still-in-danger
+    source: C.6
+    says: Somebody is still in danger, so it is a potential threat to life, priority 4.
+    when: { is: still-in-danger, not: { is: life-at-stake } }
+    set: 4
+    firm: true
+  - id: life-in-progress
+    source: C.6
+    says: A threat to life in progress is priority 1.
+    when: { agency: grpd, is: life-at-stake, not: { enteredPriority: 2 } }
+    set: 1
+    firm: true
+  - id: life-at-stake-for-fire
+    ours: true
+    says: A fire or medical call for somebody who may be dying is at least priority D.
+    when: { agency: grfd, is: life-at-stake, not: { priority: E } }
+    set: D
+    firm: true
   - id: echo
     source: E.1
     says: Medical dispatch coded it Echo.
-    when: { agency: grfd, facts: { echo: true } }
+    when: { agency: grfd, any: [{ facts: { echo: true } }, { priority: E }] }
     set: E
+    firm: true
 
 links:
   - id: police-for-echo
@@ -216,21 +367,68 @@ links:
     says: An Echo also opens a police call.
     when: { agency: grfd, priority: E, not: { type: [FIRE, MEDICAL-STAGE] } }
     open: ECHO-ASSIST
+    priority: 1
+  - id: police-for-danger
+    source: E.1.b
+    ours: it opens by itself
+    says: A weapon or violence on a fire or medical call opens a police call.
+    when: { is: danger }
+    open: FIRE-ASSIST
+    coveredBy: { agency: grpd }
+  - id: police-stay-on
+    ours: true
+    says: A police call that was given to the fire department gets an officer if it turns out to need one.
+    when: { is: needs-officer }
+    open: FIRE-ASSIST
+    coveredBy: { agency: grpd }
   - id: stage-medical
     source: L.3
     says: An officer's emergency stages a medical unit until the scene is secure.
     when: { type: OFFICER-EMERGENCY }
     open: MEDICAL-STAGE
+    coveredBy: { is: medical-call }
   - id: medical-for-injuries
     source: D.3
     ours: it opens by itself
     says: Someone needs medical help.
-    when: { agency: grpd, anyFact: [injuries, lifeThreatening] }
+    when: { is: injured }
     open: MEDICAL
+    asUrgent: true
+    coveredBy: { is: medical-call }
+  - id: engine-for-rescue
+    source: E.3.b, E.3.c, E.3.d
+    ours: it opens by itself
+    says: Somebody is trapped, or there is a risk of fire.
+    when: { anyFact: [trapped, fireRisk] }
+    open: FIRE
+    asUrgent: true
 
 channels:
   - { id: online, name: Online reporting, staffed: false, source: K, ours: always open }
   - { id: telephone, name: Telephone reporting, acceptWithin: 4h, source: J, ours: always open; the 4 hours }
+  - { id: kent-county, name: Kent County dispatch, acceptWithin: 5m, source: D.1, ours: the 5 minutes }
+
+transfers:
+  - id: routine-in-the-county
+    source: D.1.b
+    says: It is outside the city and not urgent, so it goes to Kent County.
+    when: { jurisdiction: kent-county, not: { any: [{ is: urgent }, { type: TRAFFIC-STOP }] } }
+    channel: kent-county
+
+notices:
+  - id: connect-to-the-county
+    source: D.1.a
+    ours: the call stays in our queue until somebody transfers it
+    says: This call is in Kent County. Once the urgent details are entered, connect the caller to its dispatch.
+    when: { jurisdiction: kent-county, any: [{ is: urgent }, { is: needs-officer }] }
+    tell: [area-dispatcher, watch-commander]
+    reason: transfer
+  - id: ask-for-a-technician
+    source: J.1.b
+    says: There is physical evidence. A crime scene technician goes if the watch commander approves.
+    when: { agency: grpd, facts: { evidence: true } }
+    tell: watch-commander
+    reason: call-out
 
 referrals:
   - id: online-unknown-suspect
@@ -242,7 +440,7 @@ referrals:
       any:
         - { type: [GAS-DRIVE-OFF, HARASSING-CALLS, VEHICLE-LARCENY, VANDALISM] }
         - { type: LARCENY, facts: { lossAmount: { under: 1000 } } }
-        - { type: CRASH, not: { anyFact: [crime, officerInvolved] } }
+        - { type: CRASH }
     channel: online
   - id: online-retail-fraud
     source: K.1.b
@@ -265,7 +463,6 @@ referrals:
     when:
       is: reportable
       type: [LARCENY, VANDALISM, RETAIL-FRAUD]
-      not: { any: [{ facts: { evidence: true } }, { facts: { lossAmount: { over: 1000 } } }] }
     channel: telephone
 
 signals:
@@ -293,18 +490,24 @@ response:
     says: A supervisor also goes to a life-threatening crash, an officer's crash, and a suspicious or overdose death.
     when:
       any:
-        - { type: CRASH, anyFact: [lifeThreatening, officerInvolved] }
+        - { type: CRASH, anyFact: [lifeThreatening, trapped, echo, officerInvolved] }
         - { type: DOA, anyFact: [suspiciousDeath, overdose] }
     supervisor: [{ from: anywhere, kinds: supervisor }]
 
 unitOrder:
   - id: closest-unit
     source: G
-    says: Priorities 1 to 4 get the closest unit from any area, or else the nearest on a lesser call.
+    says: Priorities 1 to 4 get the closest unit from any area, or else the nearest on a lesser call, or on one whose threat has passed.
     when: { agency: grpd, priority: [1, 2, 3, 4] }
     primary:
       - { from: anywhere, tell: area-dispatcher, unlessNeeded: true }
       - { from: anywhere, tell: area-dispatcher, unlessNeeded: true, pull: lesser }
+      # G.4. Worse news takes sceneSecure back, and so keeps the unit where it is.
+      - from: anywhere
+        tell: area-dispatcher
+        unlessNeeded: true
+        pull: lesser
+        orWhen: { facts: { sceneSecure: true, followUpOnly: true } }
   - id: beat-or-closest
     source: H
     says: Priorities 5 and 6 get the beat's unit or the closest.
@@ -333,6 +536,12 @@ guards:
     action: cancel
     when: { agency: grpd }
     callFirst: true
+  - id: technician-needs-approval
+    source: J.1.b
+    says: A crime scene technician goes only with the watch commander's approval.
+    action: dispatch
+    of: { kind: technician }
+    approval: watch-commander
 
 dispositions:
   - { id: arrest, name: Arrest, ours: true }
@@ -350,3 +559,15 @@ exchange:
       SHOPLIFT: RETAIL-FRAUD, HARR: HARASSING-CALLS, ALRU: ALARM, SUSP: SUSPICIOUS, NOISE: NOISE, MVA: CRASH,
       TSTOP: TRAFFIC-STOP, HLP1: OFFICER-EMERGENCY, BLS: MEDICAL, FUNK: FIRE }
   dispositions: { report: "01", no-report: "02", gone-on-arrival: "14", duplicate: "22", cancelled: "10", arrest: "03", citation: "04", transported: "16" }
+
+# Left out
+# - D, passing a call from another desk to extension 3400, and D.1.c, importing ANI/ALI: the telephone system does these.
+# - D.1.b, places beyond Kent County: the procedure names no other centre. Add a jurisdiction and a channel for each.
+# - E, when to end the interview: it is the call taker's judgement, and the checklist only reminds them.
+# - F.1, lowering a priority freely: below a guarantee it takes the watch commander.
+# - F.2.a, what the watch commander weighs before cancelling: judgement. Other staff may cancel a call that no guarantee keeps.
+# - F.3, sending more or fewer units: a dispatcher always may, so it needs no rule.
+# - F.4, other calls that take a supervisor, J.1's Procedure 4-6 and L.1's MOP 4-1: we do not have those documents.
+# - G.1, driving times: the closest unit is the closest in a straight line.
+# - K.1.b, whether there are leads: `suspectKnown` stands for it.
+# - L.2, keying both radio channels: the radio console does that, and the checklist says to.

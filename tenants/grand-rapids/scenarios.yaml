@@ -12,6 +12,28 @@ scenarios:
       - { call: { type: ASSAULT, facts: { minutesAgo: 60 } }, expect: { priority: 4 } }
       - { call: { type: ASSAULT, facts: { inProgress: false, minutesAgo: 16 } }, expect: { priority: 7 } }
       - { call: { type: BURGLARY, facts: { weapon: true } }, expect: { priority: 4 } }
+      - { call: { type: TRAFFIC-STOP, facts: { weapon: true } }, expect: { priority: 4 } }
+      - { call: { type: WELFARE }, expect: { priority: 4, rules: [life-potential] } }
+
+  - name: A threat is not delayed while somebody is still in danger
+    covers: [life-still-in-danger, danger-gets-the-closest, life-at-stake-for-fire]
+    steps:
+      - call: { type: SHOTS, facts: { inProgress: false, minutesAgo: 16, lifeThreatening: true, weapon: true, suspectOnScene: true } }
+        expect: { priority: 1, linked: [grfd MEDICAL E] }
+      - { call: { type: MISSING, facts: { inProgress: false, minutesAgo: 90, vulnerable: true } }, expect: { priority: 4 } }
+      - { call: { type: ASSAULT, facts: { inProgress: false, minutesAgo: 90, injuries: true } }, expect: { priority: 4 } }
+      - { call: { type: DOMESTIC, priority: 8, facts: { inProgress: false, minutesAgo: 90, suspectOnScene: true } }, expect: { priority: 4 } }
+      - { change: { priority: 7 }, refused: danger-gets-the-closest }
+      - { call: { type: MEDICAL, facts: { lifeThreatening: true } }, expect: { priority: D } }
+
+  - name: A call taker may enter a threat to life in progress as 2, and no lower
+    covers: [threat-to-life-first, downgrade-stops-at-2]
+    steps:
+      - { call: { type: ASSAULT, priority: 7, facts: { inProgress: true } }, expect: { priority: 1 } }
+      - { change: { priority: 3 }, refused: threat-to-life-first }
+      - { call: { type: ASSAULT, priority: 2, facts: { inProgress: true } }, expect: { priority: 2 } }
+      - { change: { priority: 3 }, refused: true }
+      - expect: { guarantees: [unarmed-wait-for-police, downgrade-stops-at-2, danger-gets-the-closest, police-for-a-weapon, officer-when-needed] }
 
   - name: A threat to property is 3 in progress, 6 when potential and 9 when delayed
     covers: [property-in-progress, property-delayed]
@@ -37,7 +59,7 @@ scenarios:
       - { on: north, expect: { recommend: [NEAR, OWN] } }
       - { call: { type: ASSAULT, location: { beat: SO2 } }, name: south }
       - { on: north, expect: { recommend: [OWN] } }
-      - { on: south, close: no-report }
+      - { on: south, close: no-report, by: supervisor }
       - { on: north, dispatch: NEAR, expect: { tasks: { notify area-dispatcher: 1 } } }
 
   - name: With no unit free, the nearest on a lesser call is pulled
@@ -146,10 +168,16 @@ scenarios:
       - { call: { type: ASSAULT, facts: { injuries: true } }, expect: { linked: [grfd MEDICAL C] } }
 
   - name: An officer's emergency sounds the tone and stages a medical unit
-    covers: [emergency, stage-medical, emergency-tone]
+    covers: [emergency, stage-medical, emergency-tone, raise-the-officer, medical-for-an-officer, help-is-never-refused]
     units: { P1: { agency: grpd, kind: patrol } }
     steps:
       - { emergency: P1, expect: { priority: 1, tone: Alert tone, linked: [grfd MEDICAL-STAGE D] } }
+      - expect:
+          asks: [by radio, GRPDN]
+          guarantees:
+            [unarmed-wait-for-police, threat-to-life-first, downgrade-stops-at-2, medical-for-an-officer, police-for-a-weapon,
+             officer-when-needed, help-is-never-refused]
+      - { on: grfd, close: no-report, refused: medical-for-an-officer, expect: { cautions: [unarmed-wait-for-police] } }
 
   - name: The questions of sections D and E are the checklist, and an urgent call is completed after it is entered
     covers: [call-receipt, medical-questions, crime-questions, traffic-questions, report-questions]
@@ -158,3 +186,80 @@ scenarios:
       - { call: { type: CRASH }, expect: { asks: [trapped, lossAmount] } }
       - { call: { type: ASSAULT }, expect: { status: pending, asks: [injuries, minutesAgo, phone number, weapon] } }
       - { change: { facts: { inProgress: true }, caller: { name: Sample Caller, anonymous: true } }, expect: { priority: 1 } }
+
+  - name: The caller of a crime in progress is kept on the line
+    covers: stay-on-the-line
+    steps:
+      - { call: { type: BURGLARY, facts: { inProgress: true } }, expect: { asks: [on the line] } }
+
+  - name: A shooting opens an ambulance unasked, and somebody trapped an engine too
+    covers: [medical-for-the-injured, engine-for-rescue]
+    steps:
+      - { call: { type: SHOTS, facts: { injuries: false } }, expect: { linked: [] } }
+      - { call: { type: CRASH, facts: { trapped: true } }, expect: { priority: 1, linked: [grfd MEDICAL E, grfd FIRE E] } }
+      - { call: { type: FIRE, facts: { injuries: true } }, expect: { linked: [grfd MEDICAL D] } }
+      - { call: { type: SHOTS }, expect: { linked: [grfd MEDICAL C] } }
+      - { on: grfd, close: no-report, refused: medical-for-the-injured }
+
+  - name: A weapon on a medical call opens a police call, and the crew stages until the scene is secure
+    covers: [police-for-danger, police-for-a-weapon, unarmed-wait-for-police]
+    units: { M1: { agency: grfd, kind: medic }, T1: { agency: grpd, kind: technician } }
+    steps:
+      - { call: { type: MEDICAL, facts: { weapon: true } }, expect: { linked: [grpd FIRE-ASSIST 1] } }
+      - { dispatch: M1, expect: { heldBack: [M1] } }
+      - { on: grpd, dispatch: T1, by: supervisor, refused: unarmed-wait-for-police }
+      - { close: no-report, refused: police-for-a-weapon }
+      - change: { facts: { sceneSecure: true } }
+      - { on: grfd, expect: { heldBack: [] } }
+
+  - name: The watch commander decides on cancelling a shooting whose caller does not answer
+    steps:
+      - call: { type: SHOTS, facts: { inProgress: true, weapon: true }, caller: { phone: 616-555-0100 } }
+      - { cancel: A neighbour, by: call-taker }
+      - { complete: { task: callback, outcome: no-answer }, expect: { status: pending, tasks: { approval watch-commander: 1 } } }
+
+  - name: A dispatcher may close a routine call, but not one that needs an officer
+    covers: [officer-when-needed, police-stay-on]
+    steps:
+      - call: { type: NOISE, facts: { inProgress: true } }
+      - { close: no-report, expect: { status: closed } }
+      - call: { type: LARCENY, facts: { callerWantsOfficer: true } }
+      - { close: no-report, refused: officer-when-needed }
+      - call: { type: VANDALISM, facts: { inProgress: false, callerWantsOfficer: false, suspectKnown: false, lossAmount: 1001 } }
+        expect: { status: pending }
+      - call: { type: LARCENY }
+      - change: { type: FIRE }
+      - { change: { facts: { callerWantsOfficer: true } }, expect: { linked: [grpd FIRE-ASSIST 1] } }
+
+  - name: An urgent call in Kent County is entered and the caller connected; a routine one is transferred
+    covers: [connect-to-the-county, routine-in-the-county]
+    steps:
+      - call: { type: ASSAULT, facts: { inProgress: true }, location: &county { address: 1 Sample Rd, jurisdiction: kent-county } }
+        expect: { status: pending, priority: 1, tasks: { notify transfer: 2 } }
+      - { transfer: kent-county, by: supervisor, expect: { referral: kent-county } }
+      - { call: { type: NOISE, location: *county }, expect: { referral: kent-county } }
+
+  - name: A unit on a priority 1 is reassigned only once its threat has passed
+    units: { P1: { agency: grpd, kind: patrol } }
+    steps:
+      - { call: { type: ROBBERY, facts: { inProgress: true } }, name: first }
+      - dispatch: P1
+      - { call: { type: ASSAULT, facts: { inProgress: true } }, name: second, expect: { recommend: [] } }
+      - { on: first, change: { facts: { sceneSecure: true, followUpOnly: true } } }
+      - { on: second, expect: { recommend: [P1] } }
+      - { on: first, change: { facts: { weapon: true } } }
+      - { on: second, expect: { recommend: [] } }
+
+  - name: Evidence brings an officer, and a technician if the watch commander approves
+    covers: [ask-for-a-technician, technician-needs-approval]
+    units: { P1: { agency: grpd, kind: patrol }, T1: { agency: grpd, kind: technician } }
+    steps:
+      - call: { type: VANDALISM, facts: { inProgress: false, callerWantsOfficer: false, suspectKnown: false, evidence: true } }
+        expect: { status: pending, recommend: [P1], tasks: { call-out watch-commander: 1 } }
+      - { dispatch: T1, refused: technician-needs-approval }
+      - { dispatch: T1, by: supervisor, expect: { units: [T1] } }
+
+  - name: Danger words warn the units, and answer nothing
+    steps:
+      - call: { type: MEDICAL, narrative: Her son has a knife }
+        expect: { cautions: [danger-words], facts: { weapon: unanswered } }
