@@ -57,6 +57,9 @@ areas:
 jurisdictions:
   - { id: albany, name: City of Albany }
   - { id: kensington, name: Kensington }
+  - { id: richmond, name: City of Richmond, aliases: [Richmond] }
+  - { id: berkeley, name: City of Berkeley, aliases: [Berkeley], ours: true }
+  - { id: el-cerrito, name: City of El Cerrito, aliases: [El Cerrito], ours: true }
 
 facts:
   - { id: inProgress, ask: Is it happening now? }
@@ -77,10 +80,93 @@ facts:
   - { id: holdUp, ask: Is it a hold-up? }
   - { id: footPursuit, ask: Is an officer chasing someone on foot? }
   - { id: occupiedStolenCar, ask: Is it a stolen car with someone in it? }
+  - { id: dangerousSuspect, ask: Is an officer contacting a dangerous suspect? }
+  - { id: code3Cover, ask: Has an officer called for Code 3 cover? }
+  - { id: code33Requested, ask: Has an officer asked for a Code 33? }
+  - { id: noCoverFree, ask: Is the officer going without cover because nobody is free? }
+  - { id: engulfed, ask: Is a building or a vehicle engulfed in flames? }
+  - { id: sceneSecure, ask: Have officers secured the scene? }
 
 terms:
   - id: in-kensington
     when: { any: [{ beat: K }, { jurisdiction: kensington }] }
+  - id: out-of-town
+    source: Answering 911 Lines
+    when: { jurisdiction: [richmond, berkeley, el-cerrito], not: { beat: [1, 2, K] } }
+  - id: officer-in-trouble
+    source: Use of the Code 33 Alert
+    when: { any: [{ type: 11-99 }, { facts: { code3Cover: true } }] }
+  - id: dangerous
+    source: Use of Pre-Alert Tone; Use of the Code 33 Alert
+    says: Somebody at the scene may attack whoever comes.
+    when:
+      any:
+        - { tag: [deadly, danger] }
+        - { is: officer-in-trouble }
+        - { anyFact: [weapon, violent, holdUp, footPursuit, occupiedStolenCar, dangerousSuspect] }
+  - id: injured
+    ours: a shooting or an armed assault has a patient until somebody says that it has none
+    when: { any: [{ anyFact: [injuries, manyCasualties] }, { tag: deadly, not: { facts: { injuries: false } } }] }
+  - id: threat-to-life
+    source: Use of Pre-Alert Tone
+    when: { any: [{ is: dangerous }, { is: injured }, { facts: { engulfed: true } }] }
+  - id: needs-officer
+    ours: true
+    when:
+      discipline: police
+      any:
+        - { is: threat-to-life }
+        - { anyFact: [callerWantsOfficer, concern, coverRequested, code33Requested] }
+        - { type: 242 }
+        - { tag: crime, facts: { inProgress: true } }
+        - { type: 911-ABANDONED, facts: { callbackAnswered: false }, not: { facts: { gpsRadiusMeters: { over: 18 } } } }
+
+guarantees:
+  - id: unarmed-wait-for-police
+    ours: true
+    says: No unarmed unit goes to a weapon or violence before the scene is secure.
+    when: { any: [{ is: dangerous }, { type: 242 }] }
+    keepOut: { discipline: community }
+    stage: { discipline: fire }
+    until: { facts: { sceneSecure: true } }
+  - id: threat-to-life-first
+    ours: true
+    says: A threat to life has the top priority.
+    when: { is: threat-to-life }
+    priority: { apd: 1, kpd: 1, afd: 1 }
+    mayDecide: officer-in-charge
+  - id: medical-for-the-injured
+    source: Answering 911 Medical/Fire Kensington; Answering 911 Lines
+    says: An injured person has a medical call, here or with the centre that serves the place.
+    when: { is: injured }
+    needs: { type: MEDICAL }
+    orTransfer: [contra-costa-fire, neighbouring-centre]
+    mayDecide: officer-in-charge
+  - id: police-for-a-weapon
+    source: Use of Pre-Alert Tone
+    says: A weapon or violence has a police call, whichever agency took it.
+    when: { is: dangerous }
+    needs: { discipline: police }
+    orTransfer: neighbouring-centre
+    mayDecide: officer-in-charge
+  - id: officer-when-needed
+    source: Answering 911 Abandoned Calls
+    ours: the calls other than abandoned ones
+    says: A call that needs an officer is not referred, transferred, cancelled or closed without one, unless it is another city's.
+    when: { is: needs-officer }
+    needs: { discipline: police }
+    orTransfer: neighbouring-centre
+    mayDecide: officer-in-charge
+  - id: help-is-never-refused
+    source: Use of the Code 33 Alert
+    ours: it outranks Kensington's rule on cover
+    says: Help for a unit in trouble is never refused.
+    when: { is: officer-in-trouble }
+    neverRefused: true
+
+dangerWords:
+  [gun, handgun, pistol, rifle, shotgun, firearm, knife, knives, machete, weapon, armed, shot, shots, shooting, shooter,
+   stabbed, stabbing, attacking, threatening, strangling, hostage, bomb, not breathing, unconscious, overdose, suicidal, kill]
 
 checklists:
   - id: six-ws
@@ -94,6 +180,10 @@ checklists:
       - { fact: weapon, ask: "Was a weapon mentioned, shown or used?" }
       - { fact: injuries }
       - { ask: "If there is time: why, and how?", field: narrative }
+  - id: contact-details
+    source: Entering Calls for Service
+    questions:
+      - { ask: "What are your name and phone number? Put other parties' numbers in the details, not in a comment.", field: caller }
   - id: alarm-checklist
     source: 10-33 Response
     when: { type: 10-33* }
@@ -108,10 +198,24 @@ checklists:
       - { ask: Can the company see or hear anything that confirms it? }
       - { ask: Has the resident or owner been reached? Are they on their way? }
       - { ask: Check a year of premise history and air anything that bears on officer safety. }
+  - id: alarm-cover
+    source: 10-33 Response
+    when: { tag: building-alarm }
+    questions: [{ fact: noCoverFree, ask: "Is only one unit free? Then send it, and ask the supervisor to copy." }]
+  - id: car-alarm-checklist
+    source: 10-33 Response
+    when: { type: 10-33-AUTO }
+    questions: [{ ask: "What does the vehicle look like, and what is its plate?", field: vehicles }]
+  - id: stop-checklist
+    source: Vehicle Stops/Pedestrian/Bike Stops
+    when: { tag: stop }
+    questions:
+      - { ask: "For a vehicle: plate, color, make and model.", field: vehicles }
+      - { fact: noCoverFree, ask: "Is nobody free to cover? Then tell the officer to advise on cover." }
 
 # Ours. A police call on beat K goes to Kensington under the same code.
 callTypes:
-  - { code: 211, name: Robbery, agency: apd, priority: 1, tags: crime, asks: holdUp }
+  - { code: 211, name: Robbery, agency: apd, priority: 1, tags: [crime, danger], asks: holdUp }
   - { code: 245, name: Assault with a deadly weapon, agency: apd, priority: 1, tags: [crime, deadly] }
   - { code: 246, name: Shooting, agency: apd, priority: 1, tags: [crime, deadly], asks: manyCasualties }
   - { code: 242, name: Battery, agency: apd, priority: 2, tags: crime }
@@ -130,13 +234,14 @@ callTypes:
   - { code: 10-33-RESIDENCE, name: Residential alarm, agency: apd, priority: 2, tags: building-alarm, aliases: [10-33R, 10-33 Residence, 10-33 Residential] }
   - { code: 10-33-COMMERCIAL, name: Commercial alarm, agency: apd, priority: 2, tags: building-alarm, aliases: [10-33C, 10-33 Commercial] }
   - { code: 10-33-AUTO, name: Car alarm, agency: apd, priority: 3, aliases: [10-33A, 10-33 Auto], note: Ask for the vehicle's description and plate. }
-  - { code: 10-33-PANIC, name: Panic alarm, agency: apd, priority: 1, aliases: [10-33P, 10-33 Panic] }
-  - { code: 10-33-HOLD-UP, name: Hold-up alarm, agency: apd, priority: 1, aliases: [10-33H, 10-33 Hold Up, 10-33 Robbery] }
+  - { code: 10-33-PANIC, name: Panic alarm, agency: apd, priority: 1, tags: danger, aliases: [10-33P, 10-33 Panic] }
+  - { code: 10-33-HOLD-UP, name: Hold-up alarm, agency: apd, priority: 1, tags: danger, aliases: [10-33H, 10-33 Hold Up, 10-33 Robbery] }
   - { code: 10-33-FIRE, name: Fire alarm, agency: afd, priority: 2, responders: engine, aliases: [10-33F, 10-33 Fire], source: 10-33 Response }
   - { code: 911-ABANDONED, name: Abandoned 911 call, agency: apd, priority: 2, units: 1, asks: [callbackAnswered, gpsRadiusMeters, concern] }
   - { code: AREA-CHECK, name: Area check, agency: apd, priority: 2, units: 1 }
   - { code: SUSPICIOUS, name: Suspicious person or activity, agency: apd, priority: 2 }
-  - { code: FIRE, name: Fire, agency: afd, priority: 1, responders: engine, asks: manyCasualties }
+  - { code: FIRE-ASSIST, name: Police for a fire or medical crew, agency: apd, priority: 1 }
+  - { code: FIRE, name: Fire, agency: afd, priority: 1, responders: engine, asks: [manyCasualties, engulfed] }
   - { code: MEDICAL, name: Medical call, agency: afd, priority: 1, responders: [medic, engine] }
 
 priorities:
@@ -147,9 +252,10 @@ priorities:
     atLeast: 2
   - id: danger
     ours: true
-    says: A weapon, violence, a hold-up or a chase is priority 1.
-    when: { anyFact: [weapon, violent, manyCasualties, holdUp, footPursuit, occupiedStolenCar] }
+    says: A weapon, violence, injuries, a hold-up or a chase is priority 1.
+    when: { is: threat-to-life }
     set: 1
+    firm: true
 
 routing:
   - id: kensington-area-check
@@ -173,8 +279,28 @@ links:
   - id: medical-for-injuries
     ours: true
     says: Injuries open a medical call.
-    when: { agency: [apd, kpd], anyFact: [injuries, manyCasualties] }
+    when: { is: injured }
     open: MEDICAL
+    asUrgent: true
+  - id: engine-for-flames
+    ours: true
+    says: A building or a vehicle in flames opens a fire call.
+    when: { facts: { engulfed: true } }
+    open: FIRE
+  - id: kensington-police-for-danger
+    source: Kensington Police Dispatch Protocols
+    ours: it opens by itself
+    says: This fire or medical call needs Kensington's police too.
+    when: { is: in-kensington, any: [{ is: dangerous }, { is: needs-officer }] }
+    open: FIRE-ASSIST
+    agency: kpd
+    coveredBy: { discipline: police }
+  - id: police-for-danger
+    ours: true
+    says: This fire or medical call needs the police too.
+    when: { not: { is: in-kensington }, any: [{ is: dangerous }, { is: needs-officer }] }
+    open: FIRE-ASSIST
+    coveredBy: { discipline: police }
 
 advised:
   - id: abandoned-too-vague
@@ -183,7 +309,7 @@ advised:
     when:
       type: 911-ABANDONED
       facts: { callbackAnswered: false, gpsRadiusMeters: { over: 18 } }
-      not: { anyFact: [concern, weapon, violent, injuries] }
+      not: { is: needs-officer }
     disposition: 52
 
 callBackFirst:
@@ -194,6 +320,7 @@ callBackFirst:
 
 channels:
   - { id: contra-costa-fire, name: Contra Costa Fire, acceptWithin: 5m, ours: the 5 minutes }
+  - { id: neighbouring-centre, name: The dispatch centre of that city, acceptWithin: 5m, source: Answering 911 Lines, ours: the 5 minutes }
 
 transfers:
   - id: kensington-fire
@@ -201,6 +328,11 @@ transfers:
     says: Kensington's fire and medical calls go to Contra Costa Fire.
     when: { agency: afd, is: in-kensington }
     channel: contra-costa-fire
+  - id: another-city
+    source: Answering 911 Lines; Answering 911 Abandoned Calls
+    says: It is in another city, whose own centre decides whom to send.
+    when: { is: out-of-town, not: { any: [{ source: field }, { tag: stop }] } }
+    channel: neighbouring-centre
 
 notices:
   - id: all-busy
@@ -209,6 +341,11 @@ notices:
     when: { agency: [apd, kpd] }
     tell: officer-in-charge
     reason: no-units
+  - id: supervisor-copies
+    source: Vehicle Stops/Pedestrian/Bike Stops; 10-33 Response
+    says: An officer is going without cover, because nobody is free. Please copy, and decide on cover.
+    when: { discipline: police, facts: { noCoverFree: true } }
+    tell: officer-in-charge
   - id: kensington-fire-notice
     source: Answering 911 Medical/Fire Kensington
     says: Contra Costa Fire is responding in Kensington.
@@ -219,14 +356,29 @@ notices:
 signals:
   - id: pre-alert
     source: Use of Pre-Alert Tone
-    says: The pre-alert tone comes before a call with a deadly weapon or many casualties.
-    when: { any: [{ tag: deadly }, { anyFact: [weapon, manyCasualties] }] }
+    says: The pre-alert tone comes before a deadly weapon, a hold-up, many casualties, an engulfing fire or an officer in trouble.
+    when:
+      any:
+        - { tag: deadly }
+        - { type: 10-33-HOLD-UP }
+        - { is: officer-in-trouble }
+        - { anyFact: [weapon, holdUp, manyCasualties, engulfed] }
     tone: Pre-alert tone
   - id: code-33
     source: Use of the Code 33 Alert
-    says: Code 33 marks the channel for a hold-up, a foot pursuit or an occupied stolen car.
-    when: { any: [{ type: [10-33-HOLD-UP, 11-99] }, { anyFact: [holdUp, footPursuit, occupiedStolenCar] }] }
+    says: Code 33 marks the channel on request, and whenever officers face a heightened risk.
+    when:
+      any:
+        - { type: 10-33-HOLD-UP }
+        - { is: officer-in-trouble }
+        - { pursuit: true }
+        - { anyFact: [holdUp, footPursuit, occupiedStolenCar, dangerousSuspect, code33Requested] }
     mark: Code 33
+  - id: code-33-on-arrival
+    source: 10-33 Response
+    says: On a hold-up the Code 33 tone starts when the first unit arrives.
+    when: { discipline: police, any: [{ type: 10-33-HOLD-UP }, { facts: { holdUp: true } }] }
+    caution: Code 33 from the first unit's arrival.
 
 holding:
   - id: urgent-holding
@@ -251,6 +403,12 @@ response:
     when: { agency: apd, tag: stop, not: { anyFact: [code4, willAdvise] } }
     units: 2
     automaticCover: true
+  - id: cover-for-danger
+    ours: true
+    says: A dangerous call gets cover, even after a Code 4.
+    when: { agency: apd, is: dangerous }
+    units: 2
+    automaticCover: true
   - id: kensington-no-cover
     source: Kensington Police Dispatch Protocols
     says: Kensington never gets automatic cover.
@@ -259,7 +417,7 @@ response:
   - id: cover-on-request
     source: Kensington Police Dispatch Protocols
     says: The officer has asked for cover.
-    when: { agency: [apd, kpd], any: [{ facts: { coverRequested: true } }, { type: 11-99 }] }
+    when: { agency: [apd, kpd], any: [{ facts: { coverRequested: true } }, { is: officer-in-trouble }] }
     units: 2
 
 unitOrder:
@@ -292,6 +450,23 @@ radio:
       say: ["{primary}", "with {cover} to cover", "{code} {nature}", "{location}", "{location}"]
 
 unitWatch:
+  acknowledge:
+    source: Dispatching Calls to Police
+    ours: the 2 minutes
+    says: A unit that does not answer its dispatch is raised.
+    within: 2m
+  checks:
+    - id: welfare-on-stops
+      source: Vehicle Stops/Pedestrian/Bike Stops
+      ours: the 5 minutes, and the same on a dangerous call
+      says: An officer on a stop or a dangerous call is checked on every 5 minutes.
+      when: { discipline: police, any: [{ tag: stop }, { is: dangerous }] }
+      first: 5m
+      every: 5m
+  unanswered:
+    ours: true
+    says: The officer in charge hears of a check that has no answer in 2 minutes.
+    after: 2m
   emergency:
     ours: true
     says: An officer's emergency opens an 11-99.
@@ -304,6 +479,26 @@ guards:
     action: dispatch
     when: { agency: kpd }
     of: { agency: apd, whileOwnUnitFree: true }
+    never: true
+  - id: kensington-asks-first
+    source: Kensington Police Dispatch Protocols
+    ours: the officer in charge may decide otherwise, and a priority 1 does not wait
+    says: An Albany officer goes to Kensington only when its officer asks for cover.
+    action: dispatch
+    when: { agency: kpd, priority: [2, 3], not: { facts: { coverRequested: true } } }
+    of: { agency: apd }
+    approval: officer-in-charge
+  - id: our-own-calls-stay
+    ours: true
+    says: A call that is ours to answer is transferred only by the officer in charge.
+    action: transfer
+    when: { not: { any: [{ is: out-of-town }, { agency: afd, is: in-kensington }] } }
+    approval: officer-in-charge
+  - id: our-officers-stay-ours
+    ours: true
+    says: An officer's call for help is never handed to another centre, wherever it is.
+    action: transfer
+    when: { discipline: police, is: officer-in-trouble }
     never: true
 
 dispositions:
@@ -322,3 +517,15 @@ exchange:
       ALMB: 10-33-COMMERCIAL, ALRVEH: 10-33-AUTO, ALMH: [10-33-HOLD-UP, 10-33-PANIC], ALRF: 10-33-FIRE,
       911H: [911-ABANDONED, AREA-CHECK], SUSP: SUSPICIOUS, FUNK: FIRE, BLS: MEDICAL }
   dispositions: { report: "01", no-report: "02", gone-on-arrival: "14", duplicate: "22", cancelled: "10", 52: "13", false-alarm: "17", arrest: "03", citation: "04" }
+
+# Left out
+# - Greetings, phone manner, answering in three rings and the ring-down lines: the telephone system and training.
+# - Who acknowledges in what order, "Go ahead", saying numbers two ways and the All Cars roll: spoken on the radio.
+# - Telling a busy officer of a call holding on their beat: a notice goes to a post, not to a unit.
+# - Noticing unasked that a stop or an alarm has no cover: a rule cannot count free units. The recommendation warns of the
+#   shortfall, and `noCoverFree` tells the officer in charge.
+# - Starting the Code 33 tone at the first arrival, killing it, and a silent Code 33: the radio console sounds the tone, and a
+#   rule cannot see an arrival. The call is marked from entry, and the script says when the tone starts.
+# - The rest of the hold-up alarm procedure, alarm updates and the wording of 10-36 hits: redacted in the published copy.
+# - Registration and warrant returns, and CLETS entries for Kensington: they belong to the state's system.
+# - Code 7 and breaks at the desk: staffing, not calls.

@@ -144,3 +144,120 @@ scenarios:
       - { call: { type: 488, location: *one }, expect: { script: "611, 488 Petty theft at 1540 Solano, details in the incident." } }
       - signOn: { K60: { agency: kpd, kind: patrol, beat: K } }
       - { call: { type: 415, location: *kensington }, expect: { script: "King 60, 415 Disturbance, 239 Yale Ave, 239 Yale Ave." } }
+
+  - name: A threat to life is priority 1 whatever is entered, and only the officer in charge lowers it
+    covers: threat-to-life-first
+    steps:
+      - { call: { type: 10-33 Panic, priority: 3 }, expect: { priority: 1 } }
+      - { call: { type: 11-82, facts: { injuries: true } }, expect: { priority: 1 } }
+      - { change: { priority: 3 }, refused: threat-to-life-first }
+
+  - name: A shooting opens an ambulance unasked, and flames an engine
+    covers: [medical-for-the-injured, engine-for-flames]
+    steps:
+      - { call: { type: 11-82, facts: { engulfed: true } }, expect: { tone: Pre-alert tone, linked: [afd FIRE 1] } }
+      - { call: { type: FIRE, facts: { injuries: true } }, expect: &ambulance { linked: [afd MEDICAL 1] } }
+      - { call: { type: 245 }, expect: *ambulance }
+      - { call: { type: 246 }, expect: *ambulance }
+      - { on: afd, close: no-report, refused: medical-for-the-injured }
+
+  - name: A weapon on a medical call opens a call for the police of that place, and the crew stages
+    covers: [police-for-danger, kensington-police-for-danger, police-for-a-weapon, unarmed-wait-for-police]
+    units: { M1: { agency: afd, kind: medic } }
+    steps:
+      - call: { type: MEDICAL, facts: { weapon: true }, location: *kensington }
+        expect: { referral: contra-costa-fire, linked: [kpd FIRE-ASSIST 1] }
+      - { call: { type: MEDICAL, facts: { weapon: true }, location: *one }, expect: { linked: [apd FIRE-ASSIST 1] } }
+      - { dispatch: M1, expect: { heldBack: [M1] } }
+      - { change: { facts: { sceneSecure: true } }, expect: { heldBack: [] } }
+      - { on: apd, close: no-report, refused: police-for-a-weapon }
+
+  - name: A dispatcher may close a routine call, but not one that needs an officer
+    covers: officer-when-needed
+    steps:
+      - call: { type: 415 }
+      - { close: no-report, expect: { status: closed } }
+      - call: { type: 911-ABANDONED, facts: { callbackAnswered: false, gpsRadiusMeters: 18 } }
+      - { close: 52, refused: officer-when-needed }
+      - call: { type: 911-ABANDONED, facts: *worrying }
+      - { close: no-report, refused: officer-when-needed }
+      - { close: no-report, by: supervisor, expect: { status: closed } }
+
+  - name: The nearest go to a Kensington officer in trouble, from either agency
+    covers: help-is-never-refused
+    units:
+      K63: { agency: kpd, kind: patrol, beat: K, position: { lat: 37.9, lon: -122.283 } }
+      K60: { agency: kpd, kind: patrol, beat: K, position: { lat: 37.918, lon: -122.28 } }
+      611: { agency: apd, kind: patrol, beat: 1, position: { lat: 37.897, lon: -122.285 } }
+    steps:
+      - call: { type: 11-95, unit: K63, location: { beat: K, lat: 37.9, lon: -122.283 } }
+      - { change: { facts: { code3Cover: true } }, expect: { priority: 1, marks: [Code 33], recommend: [611] } }
+      - dispatch: 611
+      - close: arrest
+      - { emergency: K63, expect: { recommend: [611, K60] } }
+      - dispatch: 611
+
+  - name: Unasked, an Albany officer goes to a lesser Kensington call only if the officer in charge agrees
+    covers: kensington-asks-first
+    units: { 626: { agency: apd, kind: cover } }
+    steps:
+      - call: { type: 488, location: *kensington }
+      - { dispatch: 626, refused: kensington-asks-first }
+      - call: { type: 211, location: *kensington }
+      - { dispatch: 626, expect: { units: [626] } }
+
+  - name: A call in another city goes to its centre, and comes back if nobody accepts it; our own calls stay
+    covers: [another-city, our-own-calls-stay, our-officers-stay-ours]
+    steps:
+      - call: { type: 911-ABANDONED, facts: *worrying, location: &richmond { address: 1 Sample St, jurisdiction: richmond } }
+        expect: { referral: neighbouring-centre }
+      - { call: { type: 211, location: *richmond }, expect: { referral: neighbouring-centre } }
+      - { wait: 5m, expect: { status: pending } }
+      - call: { type: 211, location: *one }
+      - { transfer: neighbouring-centre, refused: our-own-calls-stay }
+      - { call: { type: 11-99, location: *richmond }, expect: { status: pending } }
+
+  - name: An officer on a stop is checked on, and silence reaches the officer in charge
+    covers: [welfare-on-stops, check-unanswered]
+    units: *shift
+    steps:
+      - call: { type: 11-95, unit: 611, facts: { code4: true } }
+      - { wait: 5m, expect: { tasks: { unit-check: 1, officer-in-charge: 0 } } }
+      - { wait: 2m, expect: { tasks: { officer-in-charge: 1 } } }
+
+  - name: A unit that does not answer its dispatch is raised
+    covers: acknowledge-dispatch
+    units: *shift
+    steps:
+      - call: { type: 415 }
+      - dispatch: 611
+      - { wait: 2m, expect: { tasks: { unit-check: 1 } } }
+
+  - name: When cover is short the supervisor is asked to copy
+    covers: [supervisor-copies, stop-checklist, alarm-cover]
+    units: { 611: { agency: apd, kind: patrol, beat: 1 } }
+    steps:
+      - { call: { type: 10-33 Commercial }, expect: { recommend: [611], warnings: [beat-then-cover], asks: [noCoverFree] } }
+      - { call: { type: 11-95, unit: 611 }, expect: { asks: [plate, noCoverFree] } }
+      - { change: { facts: { noCoverFree: true } }, expect: { told: [officer-in-charge] } }
+
+  - name: A stop with a weapon gets cover, even after a Code 4
+    covers: cover-for-danger
+    units: *shift
+    steps:
+      - { call: { type: 11-95, unit: 611, facts: { code4: true, weapon: true } }, expect: { units: [611, 626] } }
+
+  - name: A hold-up alarm has the pre-alert tone, and Code 33 from the first arrival
+    covers: code-33-on-arrival
+    steps:
+      - { call: { type: 10-33 Hold Up }, expect: { tone: Pre-alert tone, cautions: [code-33-on-arrival] } }
+
+  - name: Every caller is asked for a number, and a car alarm for the vehicle
+    covers: [contact-details, car-alarm-checklist]
+    steps:
+      - { call: { type: 10-33 Auto }, expect: { asks: [your name and phone number, plate] } }
+
+  - name: Danger words warn the units, and answer nothing
+    steps:
+      - call: { type: MEDICAL, narrative: Her son has a knife }
+        expect: { cautions: [danger-words], facts: { weapon: unanswered } }
