@@ -32,6 +32,7 @@ test('the guide’s own commands onboard a centre unlike any template, which tak
   };
   const { stdout } = await promisify(execFile)('bash', ['-c', SHELL + steps.join('')], { cwd: folder, env });
   expect(stdout).toContain('ADRIFT Vessel adrift: Marine Rescue, priority A, 1 unit');
+  expect(stdout).toMatch(/holds +rescue-for-a-swimmer/);
 
   const desk = clientFor(server, /#token=([\w-]+)\n/.exec(stdout)[1]);
   const [call] = await desk.all('/v1/incidents?address=1 Pier Rd');
