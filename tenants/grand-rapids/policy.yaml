@@ -107,7 +107,7 @@ terms:
       any:
         - { anyFact: [injuries, lifeThreatening, trapped, echo] }
         - { type: SHOTS, not: { facts: { injuries: false } } }
-        - { facts: { overdose: true }, not: { type: DOA } }
+        - { agency: grpd, facts: { overdose: true }, not: { type: DOA } }
   - id: medical-call
     when: { agency: grfd, not: { type: FIRE } }
   - id: life-at-stake
@@ -154,17 +154,10 @@ guarantees:
     stage: { discipline: fire }
     until: { facts: { sceneSecure: true } }
   - id: threat-to-life-first
-    source: C.6, F.1
-    says: A threat to life in progress is priority 1, unless the call taker entered it as 2.
+    source: C.6
+    says: A threat to life in progress is priority 1.
     when: { is: life-at-stake }
-    except: { enteredPriority: 2 }
     priority: { grpd: 1, grfd: D }
-    mayDecide: watch-commander
-  - id: downgrade-stops-at-2
-    source: C.6.b
-    says: A threat to life in progress is downgraded no further than priority 2.
-    when: { is: life-at-stake }
-    priority: { grpd: 2 }
     mayDecide: watch-commander
   - id: danger-gets-the-closest
     source: C.6.d, G
@@ -345,7 +338,7 @@ priorities:
   - id: life-in-progress
     source: C.6
     says: A threat to life in progress is priority 1.
-    when: { agency: grpd, is: life-at-stake, not: { enteredPriority: 2 } }
+    when: { agency: grpd, is: life-at-stake }
     set: 1
     firm: true
   - id: life-at-stake-for-fire
@@ -564,7 +557,7 @@ exchange:
 # - D, passing a call from another desk to extension 3400, and D.1.c, importing ANI/ALI: the telephone system does these.
 # - D.1.b, places beyond Kent County: the procedure names no other centre. Add a jurisdiction and a channel for each.
 # - E, when to end the interview: it is the call taker's judgement, and the checklist only reminds them.
-# - F.1, lowering a priority freely: below a guarantee it takes the watch commander.
+# - F.1, lowering a priority freely: below a guarantee it takes the watch commander, even from 1 to 2 (C.6.b).
 # - F.2.a, what the watch commander weighs before cancelling: judgement. Other staff may cancel a call that no guarantee keeps.
 # - F.3, sending more or fewer units: a dispatcher always may, so it needs no rule.
 # - F.4, other calls that take a supervisor, J.1's Procedure 4-6 and L.1's MOP 4-1: we do not have those documents.

@@ -26,14 +26,12 @@ scenarios:
       - { change: { priority: 7 }, refused: danger-gets-the-closest }
       - { call: { type: MEDICAL, facts: { lifeThreatening: true } }, expect: { priority: D } }
 
-  - name: A call taker may enter a threat to life in progress as 2, and no lower
-    covers: [threat-to-life-first, downgrade-stops-at-2]
+  - name: Only the watch commander downgrades a threat to life in progress
+    covers: threat-to-life-first
     steps:
       - { call: { type: ASSAULT, priority: 7, facts: { inProgress: true } }, expect: { priority: 1 } }
       - { change: { priority: 3 }, refused: threat-to-life-first }
-      - { call: { type: ASSAULT, priority: 2, facts: { inProgress: true } }, expect: { priority: 2 } }
-      - { change: { priority: 3 }, refused: true }
-      - expect: { guarantees: [unarmed-wait-for-police, downgrade-stops-at-2, danger-gets-the-closest, police-for-a-weapon, officer-when-needed] }
+      - { change: { priority: 2, reason: Officers have them apart }, by: supervisor, expect: { priority: 2 } }
 
   - name: A threat to property is 3 in progress, 6 when potential and 9 when delayed
     covers: [property-in-progress, property-delayed]
@@ -175,7 +173,7 @@ scenarios:
       - expect:
           asks: [by radio, GRPDN]
           guarantees:
-            [unarmed-wait-for-police, threat-to-life-first, downgrade-stops-at-2, medical-for-an-officer, police-for-a-weapon,
+            [unarmed-wait-for-police, threat-to-life-first, medical-for-an-officer, police-for-a-weapon,
              officer-when-needed, help-is-never-refused]
       - { on: grfd, close: no-report, refused: medical-for-an-officer, expect: { cautions: [unarmed-wait-for-police] } }
 
@@ -198,6 +196,7 @@ scenarios:
       - { call: { type: SHOTS, facts: { injuries: false } }, expect: { linked: [] } }
       - { call: { type: CRASH, facts: { trapped: true } }, expect: { priority: 1, linked: [grfd MEDICAL E, grfd FIRE E] } }
       - { call: { type: FIRE, facts: { injuries: true } }, expect: { linked: [grfd MEDICAL D] } }
+      - { call: { type: DOA, facts: { overdose: true, fireRisk: true } }, expect: { linked: [grfd FIRE D], broken: [] } }
       - { call: { type: SHOTS }, expect: { linked: [grfd MEDICAL C] } }
       - { on: grfd, close: no-report, refused: medical-for-the-injured }
 
