@@ -107,7 +107,7 @@ terms:
       any:
         - { anyFact: [injuries, lifeThreatening, trapped, echo] }
         - { type: SHOTS, not: { facts: { injuries: false } } }
-        - { agency: grpd, facts: { overdose: true }, not: { type: DOA } }
+        - { facts: { overdose: true }, not: { type: [DOA, FIRE, FIRE-ASSIST, ECHO-ASSIST] } } # A death shares its answers with these.
   - id: medical-call
     when: { agency: grfd, not: { type: FIRE } }
   - id: life-at-stake
@@ -170,12 +170,14 @@ guarantees:
     says: An injured person has a medical call.
     when: { is: injured }
     needs: { is: medical-call }
+    orTransfer: kent-county # D.1.a
     mayDecide: watch-commander
   - id: medical-for-an-officer
     source: L.3
     says: An officer's emergency has a medical unit standing by.
     when: { type: OFFICER-EMERGENCY }
     needs: { is: medical-call }
+    orTransfer: kent-county # D.1.a
     mayDecide: watch-commander
   - id: police-for-a-weapon
     source: E.1.b, E.2
@@ -529,6 +531,13 @@ guards:
     action: cancel
     when: { agency: grpd }
     callFirst: true
+  - id: city-calls-stay
+    source: D.1
+    ours: the watch commander may decide otherwise
+    says: Only a call outside the city is transferred to Kent County.
+    action: transfer
+    when: { not: { jurisdiction: kent-county } }
+    approval: watch-commander
   - id: technician-needs-approval
     source: J.1.b
     says: A crime scene technician goes only with the watch commander's approval.

@@ -231,12 +231,14 @@ scenarios:
       - { change: { facts: { callerWantsOfficer: true } }, expect: { linked: [grpd FIRE-ASSIST 1] } }
 
   - name: An urgent call in Kent County is entered and the caller connected; a routine one is transferred
-    covers: [connect-to-the-county, routine-in-the-county]
+    covers: [connect-to-the-county, routine-in-the-county, city-calls-stay]
     steps:
       - call: { type: ASSAULT, facts: { inProgress: true }, location: &county { address: 1 Sample Rd, jurisdiction: kent-county } }
         expect: { status: pending, priority: 1, tasks: { notify transfer: 2 } }
       - { transfer: kent-county, by: supervisor, expect: { referral: kent-county } }
       - { call: { type: NOISE, location: *county }, expect: { referral: kent-county } }
+      - call: { type: 9E1 }
+      - { transfer: kent-county, by: call-taker, refused: city-calls-stay }
 
   - name: A unit on a priority 1 is reassigned only once its threat has passed
     units: { P1: { agency: grpd, kind: patrol } }

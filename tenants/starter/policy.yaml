@@ -80,7 +80,7 @@ guarantees:
       any:
         - *threat-to-life
         - { anyFact: [suspectKnown, callerWantsOfficer] }
-        - { facts: { inProgress: true }, any: [{ type: THEFT }, { tag: disorder }] }
+        - { facts: { inProgress: true }, any: [{ type: [THEFT] }, { tag: disorder }] }
     needs: { discipline: police }
     mayDecide: shift-supervisor
   - id: help-is-never-refused

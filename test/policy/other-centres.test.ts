@@ -87,4 +87,11 @@ test('Santa Cruz takes 0 as its highest priority, and opens a fire incident with
   expect(await centre.queue('fire')).toMatchObject([
     { id: robbery.linked[0], times: { entered: robbery.times.entered } },
   ]);
+
+  // None of them may end with nobody sent, unless a supervisor decides so.
+  for (const id of [robbery.linked[0], robbery.id, prowler.id]) {
+    const close = (who) => who.post(`/v1/incidents/${id}/close`, { disposition: 'no-report' });
+    await expect(close(centre.dispatcher)).rejects.toThrow('answered 403');
+    await close(centre.supervisor);
+  }
 });
