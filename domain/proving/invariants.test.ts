@@ -54,7 +54,7 @@ function commands(policy, pick, ids, tasks) {
 
 /** What the policy may make follow from any command. */
 const FOLLOWING =
-  /^(task\.|unit\.(status|emergency)$|bolo\.broadcast|tow\.|incident\.(created|changed|moved|closed|pending|dispatched|en-route|on-scene|commented|warning|linked|bolo-|referr|hold-ended|callback-owed|cancellation-|pursuit-))/;
+  /^(task\.|unit\.(status|emergency)$|bolo\.broadcast|tow\.|incident\.(created|changed|moved|closed|pending|dispatched|en-route|on-scene|commented|warning|linked|bolo-|referr|hold-ended|callback-owed|cancellation-|pursuit-|cautioned|guarantee-))/;
 
 const declaring = (name, id, input) => (ledger) => {
   const declared = COMMANDS.find((it) => it.name === name);

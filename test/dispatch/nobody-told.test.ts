@@ -72,7 +72,7 @@ test('an advised call with injuries gets an ambulance, and one that involves an 
   const centre = await server.centre();
   const tow = await centre.call('10-46', { facts: { injuries: true, officerInvolved: true } });
   expect(await centre.queue('afr')).toMatchObject([{ type: 'MEDICAL', linked: [tow.id] }]);
-  expect(await told(centre, tow)).toEqual(['shift-supervisor']);
+  expect(await told(centre, tow)).toEqual(BOTH_POSTS);
 });
 
 describe('a second call about one event', () => {
@@ -95,17 +95,19 @@ describe('a second call about one event', () => {
 });
 
 describe('a call opened for another agency', () => {
-  test('opens a police priority 1 on gaining a weapon, though a routine police call is beside it', async () => {
+  test('raises the routine police call beside it to priority 1 on gaining a weapon', async () => {
     const centre = await server.centre();
     const helping = await assist(centre, await centre.call('39-1', { priority: 4 }), 'acs', 'CSBH');
     await patch(centre, helping, { facts: { weapon: true } });
-    expect((await centre.queue('apd')).map(({ priority }) => priority)).toEqual(['1', '4']);
+    expect((await centre.queue('apd')).map(({ priority }) => priority)).toEqual(['1']);
   });
 
   test('opens nothing again for what the first call already knew', async () => {
     const centre = await server.centre();
     const first = await centre.call('10-15', { facts: { weapon: true, injuries: true, sceneSecure: true } });
     const helping = await assist(centre, first, 'acs', 'CSBH');
+    await centre.signOn('B1');
+    await centre.dispatch(first, 'B1');
     await centre.close(first);
     await patch(centre, helping, { facts: { age: 30 } });
     expect([await centre.queue('apd'), await centre.queue('afr')]).toMatchObject([[], [{ type: 'MEDICAL' }]]);

@@ -33,6 +33,16 @@ export async function openCentre(server, id, template) {
       dispatcher.post(`/v1/units/${callSign}/status`, { status, ...more }),
     close: (incident, disposition = 'report') =>
       dispatcher.post(`/v1/incidents/${incident.id}/close`, { disposition }),
+    /** As a supervisor. A call that nobody may end unanswered gets a unit first. */
+    async closeAll() {
+      for (const { id, agency } of await dispatcher.all('/v1/board')) {
+        const close = () => supervisor.send('POST', `/v1/incidents/${id}/close`, { disposition: 'report' });
+        if ((await close()).status === 200) continue;
+        await dispatcher.put('/v1/units/LAST', { agency, kind: 'patrol' });
+        await supervisor.post(`/v1/incidents/${id}/dispatch`, { units: ['LAST'] });
+        await supervisor.post(`/v1/incidents/${id}/close`, { disposition: 'report' });
+      }
+    },
     incident: (incident) => dispatcher.get(`/v1/incidents/${incident.id ?? incident}`),
     unit: (callSign) => dispatcher.get(`/v1/units/${callSign}`),
     queue: (agency) => dispatcher.all(`/v1/queues/${agency}`),

@@ -122,8 +122,7 @@ export function useTidyServer(options?) {
   beforeEach(() => {
     const earlier = server.centres.length;
     return async () => {
-      for (const centre of server.centres.splice(earlier))
-        for (const incident of await centre.dispatcher.all('/v1/board')) await centre.close(incident);
+      for (const centre of server.centres.splice(earlier)) await centre.closeAll();
     };
   });
   return server;

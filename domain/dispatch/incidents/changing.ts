@@ -46,7 +46,7 @@ export const changeCommand = command({
   on: A_CALL,
   input: Changes,
   answer: Incident,
-  events: [Events.incidentChanged, Events.incidentMoved],
+  events: [Events.incidentChanged, Events.incidentMoved, Events.incidentCorrected, Events.incidentReopened],
   informs: ({ type, priority }) => !type && !priority,
   run: change,
 });

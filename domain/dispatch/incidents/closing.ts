@@ -4,13 +4,14 @@ import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
 import { Reason, words } from '../../ledger/text.ts';
 import { dispositionOf } from '../../policy/dispositions.ts';
+import { keptBy } from '../../policy/guarantees/applying.ts';
 import { mustBeAnswered, passGuard } from '../../policy/guards.ts';
 import { code, sentence } from '../../policy/schema/values.ts';
 import { command } from '../command.ts';
-import { judged } from '../safety/judging.ts';
+import { judged, refusalBy } from '../safety/judging.ts';
 import { lookForHazards } from '../safety/warning-signs.ts';
 import { A_CALL } from '../targets.ts';
-import { requireApproval } from './authority.ts';
+import { isSupervisor, requireApproval } from './authority.ts';
 import { followPolicy } from './consequences.ts';
 import { subjectInEvent } from './event.ts';
 import { CANCELLED, finish, openAgain } from './finishing.ts';
@@ -50,7 +51,12 @@ export function wouldEndUnanswered(ledger: Ledger, incident: Incident): boolean 
 export function close(ledger: Ledger, id: string, { disposition }: { disposition: string }): Incident {
   const incident = openIncident(ledger, id);
   const allowed = allowedDisposition(ledger, incident, disposition);
-  if (wouldEndUnanswered(ledger, incident)) requireRightToCancel(ledger, incident);
+  if (wouldEndUnanswered(ledger, incident)) {
+    const [policy, subject] = [policyOf(ledger, incident), subjectInEvent(ledger, incident)];
+    passGuard(policy, 'cancel', subject);
+    const [kept] = keptBy(policy, subject);
+    if (kept && !isSupervisor(ledger)) throw refusalBy(kept);
+  }
   finish(ledger, incident, allowed);
   return incident;
 }

@@ -130,10 +130,13 @@ export function editCall(ledger: Ledger, incident: Incident, changes: Changes, c
   const news = applyAnswers(policy, incident, before, changes);
   startAfresh(incident, news);
 
+  const logged = ledger.logged.length;
   const triaged =
     (type ?? priority ?? facts ?? changes.location) && retriage(ledger, incident, subjectOf(before), changes);
   const changed = LOGGED.filter((field) => JSON.stringify(before[field]) !== JSON.stringify(incident[field]));
-  const corrected = Boolean(reason) && JSON.stringify(before.former) !== JSON.stringify(incident.former);
+  const corrected = ledger.logged
+    .slice(logged)
+    .some(({ entry }) => entry.type === Events.incidentCorrected.type);
   if (changed.length === 0 && !corrected) {
     for (const field of Object.keys(incident)) Reflect.set(incident, field, Reflect.get(before, field));
     return { before, changed, news: [] };
@@ -183,11 +186,10 @@ export function shareWithEvent(ledger: Ledger, incident: Incident, given: Change
   }
 }
 
-/** Follows the policy for each open call of an event, the police first, so that the notices are on their call. */
+/** The call that had the news goes first, so that the event's notices are on it. */
 export function followPolicyForEvent(ledger: Ledger, incident: Incident): void {
-  const calls = [incident, ...openInEvent(ledger, incident)].filter(({ status }) => status !== 'closed');
-  const isPolice = ({ discipline }: Incident) => Number(discipline === 'police');
-  for (const call of calls.sort((a, b) => isPolice(b) - isPolice(a))) followPolicy(ledger, call);
+  for (const call of [incident, ...openInEvent(ledger, incident)])
+    if (call.status !== 'closed') followPolicy(ledger, call);
 }
 
 export function editEvent(ledger: Ledger, incident: Incident, changes: Changes, cause?: string): void {

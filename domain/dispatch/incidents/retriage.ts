@@ -5,8 +5,9 @@ import { guaranteesOn, keptBy } from '../../policy/guarantees/applying.ts';
 import { guardOn, mustBeAnswered } from '../../policy/guards.ts';
 import { agencyOf, disciplineOf, priorityRank } from '../../policy/organisation.ts';
 import type { Policy } from '../../policy/policy.ts';
-import type { Subject } from '../../policy/subject.ts';
+import type { FormerState, Subject } from '../../policy/subject.ts';
 import { type Triage, triage, triageLinked, typeAt } from '../../policy/triage/triage.ts';
+import type { Correction } from '../safety/remembering.ts';
 import { correct, correctedStates, remember } from '../safety/remembering.ts';
 import { isSupervisor } from './authority.ts';
 import { subjectInEvent } from './event.ts';
@@ -42,16 +43,23 @@ export function retriage(ledger: Ledger, incident: Incident, was: Subject, asked
   return triaged;
 }
 
-/** A supervisor who gives a reason corrects the call. Any other edit leaves what it was behind it. */
-function updateMemory({ ledger, policy, was, asked }: Edit, incident: Incident): void {
+/** A supervisor who gives a reason corrects the fields named. By lowering the priority they vouch for the answers too. */
+function correctionIn({ ledger, policy, was, asked }: Edit): Correction | undefined {
   const { type, priority, facts = {}, reason } = asked;
-  if (reason && isSupervisor(ledger)) {
-    correct(ledger, incident, was, {
-      type: Boolean(type),
-      priority: Boolean(priority),
-      facts: Object.keys(facts),
-      reason,
-    });
+  if (!reason || !isSupervisor(ledger)) return undefined;
+  const rank = (it: string) => priorityRank(policy, was.agency, it);
+  const lowers = priority !== undefined && rank(priority) > rank(was.priority);
+  const named = lowers ? policy.facts.map(({ id }) => id) : Object.keys(facts);
+  return { type: Boolean(type), priority: Boolean(priority), facts: named, reason };
+}
+
+/** Any edit but a correction leaves behind it what the call was. */
+function updateMemory(edit: Edit, incident: Incident): void {
+  const { ledger, policy, was, asked } = edit;
+  const { type, priority } = asked;
+  const correction = correctionIn(edit);
+  if (correction) {
+    correct(ledger, incident, was, correction);
     return;
   }
   const answeredOtherwise = Object.entries(was.facts).some(
@@ -82,19 +90,16 @@ function keepGuaranteedPriority({ policy, was }: Edit, incident: Incident): void
 /** Whether a call that must be answered would no longer be the call that is needed. */
 function wouldEscape(edit: Edit, incident: Incident, afresh: Triage): boolean {
   const { ledger, policy } = edit;
-  const remembered = structuredClone(incident);
-  if (edit.asked.reason && isSupervisor(ledger)) {
-    const { type, facts = {} } = edit.asked;
-    if (type)
-      Object.assign(remembered, {
-        type: afresh.enteredType,
-        agency: callTypeOf(policy, afresh.enteredType).agency,
-      });
-    remembered.former = correctedStates(subjectOf(remembered), edit.was, {
-      type: Boolean(type),
-      facts: Object.keys(facts),
+  const correction = correctionIn(edit);
+  const remembered = { ...incident, former: [...(incident.former ?? []), edit.was] as FormerState[] };
+  if (correction?.type)
+    Object.assign(remembered, {
+      type: afresh.enteredType,
+      agency: callTypeOf(policy, afresh.enteredType).agency,
     });
-  } else remembered.former = [...(incident.former ?? []), edit.was];
+  if (correction?.priority)
+    remembered.entered = { ...incident.entered, priority: afresh.enteredPriority ?? edit.asked.priority };
+  if (correction) remembered.former = correctedStates(subjectOf(remembered), edit.was, correction);
 
   const subject = subjectInEvent(ledger, remembered);
   if (disciplineOf(policy, afresh.agency) === incident.discipline || !mustBeAnswered(policy, subject))

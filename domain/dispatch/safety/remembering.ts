@@ -66,11 +66,7 @@ export interface Correction {
 }
 
 /** All that a call has been, made to agree with what it is `now` in the corrected fields alone. */
-export function correctedStates(
-  now: Subject,
-  was: Subject,
-  correction: Omit<Correction, 'reason'>,
-): FormerState[] {
+export function correctedStates(now: Subject, was: Subject, correction: Correction): FormerState[] {
   const isCorrected = ([name]: [string, unknown]) => correction.facts.includes(name);
   const answers = Object.fromEntries(Object.entries(now.facts).filter(isCorrected));
   return [...(was.former ?? []), was].map((state) => ({

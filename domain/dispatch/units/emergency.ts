@@ -68,16 +68,17 @@ export function raiseEmergency(ledger: Ledger, unit: Unit, how: string, position
   const text = `EMERGENCY: ${unit.callSign} ${how}${unit.emergency ? ' again' : ''}, at ${placeName(location)}.`;
 
   const type = policy.unitWatch.emergency?.type;
-  if (!help && type) {
+  const opens = !help && type;
+  if (opens)
     help = fileIncident(ledger, triage(policy, { type, source: 'field', location }, ledger.now), {
       location,
       narrative: text,
     });
-    if (call) joinEvent(ledger, help, call);
-    followPolicyForEvent(ledger, help);
-  }
   const { since = ledger.at, alarms = unit.emergency ? 1 : 0 } = unit.emergency ?? {};
   unit.emergency = { since, incidentId: help?.id, alarms: alarms + 1 };
+  if (opens && help && call) joinEvent(ledger, help, call);
+  if (opens && help) followPolicyForEvent(ledger, help);
+
   const [post, rule] = [supervisorOf(policy, unit.agency), policy.unitWatch.emergency?.id];
   notify(ledger, { post, reason: 'emergency', rule, text, unit, incident: help ?? call });
   logUnit(ledger, unit, help ?? call, { event: Events.unitEmergency, text, discipline: 'all' });
