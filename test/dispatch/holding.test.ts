@@ -18,7 +18,7 @@ async function withCall(type, more, steps) {
     at,
     change: (body, by = centre.supervisor) => by.patch(`/v1/incidents/${incident.id}`, body),
   });
-  if ((await centre.incident(incident)).status !== 'closed') await centre.close(incident);
+  if ((await centre.incident(incident)).status !== 'closed') await centre.end(incident);
 }
 
 describe('a priority 2 left holding', () => {
@@ -52,7 +52,7 @@ describe('a priority 2 left holding', () => {
   test('gives one notice for each deadline though it was closed and reopened', () =>
     withCall('10-15', {}, async ({ centre, incident, at }) => {
       await server.advance(10 * MINUTE);
-      await centre.close(incident);
+      await centre.end(incident);
       await server.advance(10 * MINUTE);
       await centre.dispatcher.post(`/v1/incidents/${incident.id}/reopen`, { reason: 'Closed in error' });
       await server.advance(45 * MINUTE);

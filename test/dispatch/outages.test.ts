@@ -15,7 +15,7 @@ test.each(['bus', 'workflows'])(
     const [holding, served] = [await centre.call('10-15'), await centre.call('10-35')];
     await centre.signOn('B1');
     await centre.dispatch(served, 'B1');
-    await centre.close(served);
+    await centre.end(served);
     expect((await centre.queue('apd')).map(({ id }) => id)).toEqual([holding.id]);
 
     const notices = async () => (await centre.tasks(holding, { kind: 'notify', reason: 'holding' })).length;
@@ -29,6 +29,6 @@ test.each(['bus', 'workflows'])(
     await server.advance(MINUTE);
     expect(await notices()).toBe(2);
     expect(await centre.tasks(holding, { kind: 'callback' })).toHaveLength(1);
-    await centre.close(holding);
+    await centre.end(holding);
   },
 );

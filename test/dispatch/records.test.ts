@@ -9,7 +9,7 @@ const ids = (items) => items.map(({ id }) => id);
 async function shift(steps) {
   const centre = await server.centre();
   await steps(centre);
-  for (const incident of await centre.dispatcher.all('/v1/board')) await centre.close(incident);
+  for (const incident of await centre.dispatcher.all('/v1/board')) await centre.end(incident);
 }
 
 test('search finds calls by number, address, phone, plate, suspect and date, and never by victim', () =>
@@ -47,7 +47,7 @@ test('search finds calls by number, address, phone, plate, suspect and date, and
 test('a hazard shows once approved, on calls at or near its address, with the earlier calls there', () =>
   shift(async (centre) => {
     const house = { address: '400 Roma Av NW', lat: 35.08499, lon: -106.65 };
-    const earlier = await centre.close(await centre.call('10-35', { location: house }));
+    const earlier = await centre.end(await centre.call('10-35', { location: house }));
     const advisories = (location) => centre.callTaker.post('/v1/advisories', { location });
     expect(
       (await centre.callTaker.send('POST', '/v1/hazards', { kind: 'phz', text: 'Dog', location: house }))
@@ -139,8 +139,8 @@ test.each([
 
 test('a month is purged after 42 more, all but what is sequestered', async () => {
   const centre = await server.centre();
-  const gone = await centre.close(await centre.call('27-8', { caller: { phone: '505-555-0199' } }));
-  const kept = await centre.close(await centre.call('39-1'));
+  const gone = await centre.end(await centre.call('27-8', { caller: { phone: '505-555-0199' } }));
+  const kept = await centre.end(await centre.call('39-1'));
   await centre.supervisor.post(`/v1/incidents/${kept.id}/sequester`, { reason: 'Litigation' });
   const status = async ({ id }) => (await centre.dispatcher.send('GET', `/v1/incidents/${id}`)).status;
 

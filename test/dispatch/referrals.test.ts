@@ -16,7 +16,7 @@ test('with questions unanswered a referral is only offered, and is made once the
   expect(await refer({})).toMatchObject({ status: 409, body: { rule: expect.any(String) } });
   expect((await refer(COLD)).body).toMatchObject({ status: 'referred', referral: { channel: 'tru' } });
   expect(await centre.queue('apd')).toEqual([]);
-  await centre.close(incident);
+  await centre.end(incident);
 });
 
 test.each([[{ callerWantsOfficer: true }], [{ weapon: true }]])(
@@ -26,7 +26,7 @@ test.each([[{ callerWantsOfficer: true }], [{ weapon: true }]])(
     const incident = await centre.call('27-6', { facts: COLD });
     expect((await centre.callTaker.patch(`/v1/incidents/${incident.id}`, { facts })).status).toBe('pending');
     expect(await centre.tasks(incident, { kind: 'referral' })).toMatchObject([{ outcome: 'lapsed' }]);
-    await centre.close(incident);
+    await centre.end(incident);
   },
 );
 
@@ -42,7 +42,7 @@ test('a call in the county is transferred, and only once', async () => {
     reason: 'Theirs',
   });
   expect(again).toMatchObject({ status: 409, body: { rule: expect.any(String) } });
-  await centre.close(incident);
+  await centre.end(incident);
 });
 
 test('over a weekend: accepted stays referred, unaccepted returns after 4 open hours, and 311 is waited for', async () => {

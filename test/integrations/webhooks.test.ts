@@ -76,7 +76,7 @@ test('a failed delivery is retried with backoff under one id, logged, and can be
   const { other, path, log } = await listen(centre, {}, () => ({
     status: other.requests.length < 6 ? 500 : 204,
   }));
-  await centre.close(await centre.call('10-15'));
+  await centre.close(await centre.call('39-1'));
   await server.advance(60);
   expect(await log('?status=delivered')).toEqual([]);
   expect((await centre.admin.get(path)).failingSince).toBeDefined();

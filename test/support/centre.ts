@@ -33,15 +33,16 @@ export async function openCentre(server, id, template) {
       dispatcher.post(`/v1/units/${callSign}/status`, { status, ...more }),
     close: (incident, disposition = 'report') =>
       dispatcher.post(`/v1/incidents/${incident.id}/close`, { disposition }),
-    /** As a supervisor. A call that nobody may end unanswered gets a unit first. */
-    async closeAll() {
-      for (const { id, agency } of await dispatcher.all('/v1/board')) {
-        const close = () => supervisor.send('POST', `/v1/incidents/${id}/close`, { disposition: 'report' });
-        if ((await close()).status === 200) continue;
-        await dispatcher.put('/v1/units/LAST', { agency, kind: 'patrol' });
-        await supervisor.post(`/v1/incidents/${id}/dispatch`, { units: ['LAST'] });
-        await supervisor.post(`/v1/incidents/${id}/close`, { disposition: 'report' });
-      }
+    /** Closes a call whatever protects it: as a supervisor, and with a unit sent first where nobody may do without. */
+    async end({ id, agency }) {
+      const path = `/v1/incidents/${id}`;
+      const closed = await supervisor.send('POST', `${path}/close`, { disposition: 'report' });
+      if (closed.status === 200) return closed.body;
+      await dispatcher.put('/v1/units/LAST', { agency, kind: 'patrol' });
+      await supervisor.post(`${path}/dispatch`, { units: ['LAST'] });
+      const incident = await supervisor.post(`${path}/close`, { disposition: 'report' });
+      await dispatcher.post('/v1/units/LAST/status', { status: 'off-duty' });
+      return incident;
     },
     incident: (incident) => dispatcher.get(`/v1/incidents/${incident.id ?? incident}`),
     unit: (callSign) => dispatcher.get(`/v1/units/${callSign}`),

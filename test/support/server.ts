@@ -122,7 +122,8 @@ export function useTidyServer(options?) {
   beforeEach(() => {
     const earlier = server.centres.length;
     return async () => {
-      for (const centre of server.centres.splice(earlier)) await centre.closeAll();
+      for (const centre of server.centres.splice(earlier))
+        for (const incident of await centre.dispatcher.all('/v1/board')) await centre.end(incident);
     };
   });
   return server;

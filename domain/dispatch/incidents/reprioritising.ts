@@ -37,7 +37,7 @@ const outranks = ({ policy, was }: Edit, a: string, b: string) =>
   priorityRank(policy, was.agency, a) < priorityRank(policy, was.agency, b);
 
 /** What the rules give with nothing entered by hand. */
-const byRule = (policy: Policy, { agency, type, facts, location }: Subject) =>
+export const byRule = (policy: Policy, { agency, type, facts, location }: Subject) =>
   triageLinked(policy, { agency, type, facts, location }).priority;
 
 /** The priority of a call that stays with its agency. News raises it, over one set by hand too; only a person lowers it. */

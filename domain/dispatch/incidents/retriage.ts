@@ -72,7 +72,7 @@ function updateMemory(edit: Edit, incident: Incident): void {
     remember(policy, incident, [state]);
 }
 
-/** A milder type or answer leaves a call as high as a guarantee has it. Raising it for what it is now is the rules' job. */
+/** A milder type or answer leaves a call as high as a guarantee has it. It is raised for what it is now only as far as the rules go. */
 function keepGuaranteedPriority({ policy, was }: Edit, incident: Incident): void {
   const { agency } = incident;
   const rank = (priority: string) => priorityRank(policy, agency, priority);
@@ -81,7 +81,8 @@ function keepGuaranteedPriority({ policy, was }: Edit, incident: Incident): void
   for (const guarantee of guaranteesOn(policy, subject)) {
     const least = guarantee.priority?.[agency];
     if (least === undefined || rank(incident.priority) <= rank(least)) continue;
-    if (present.includes(guarantee) && (was.agency !== agency || rank(was.priority) > rank(least))) continue;
+    const held = was.agency === agency && rank(was.priority) <= rank(least);
+    if (!held && present.includes(guarantee) && rank(byRule(policy, subject)) > rank(least)) continue;
     incident.priority = least;
     addDecisions(incident, [decisionOf(guarantee)]);
   }

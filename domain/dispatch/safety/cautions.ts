@@ -100,6 +100,9 @@ export function caution(
     if (sameCautions && going.every((unit) => unit.heldBack === restricted.includes(unit.callSign))) continue;
 
     const incident = ledger.need(Incidents, call.id);
+    // A dispatch repeats the cautions of its time among its warnings.
+    const lifted = (call.cautions ?? []).flatMap(({ reason }) => (cautions.some((it) => it.reason === reason) ? [] : reason));
+    incident.warnings = incident.warnings?.filter(({ reason }) => !lifted.includes(reason));
     incident.cautions = cautions.length > 0 ? cautions : undefined;
     const marked = holdBack(ledger, incident, restricted);
     const said = cautions.map(({ reason }) => reason).join(' ') || 'No caution stands.';
