@@ -32,18 +32,27 @@ export function passes(test: FactTest, value: FactValue): boolean {
 }
 
 /** The parts of a condition that the call's code and routing settle. */
-export function fitsCall(
+export const fitsCall = (
   policy: Policy,
   when: Condition,
   call: Pick<Subject, 'agency' | 'type' | 'priority' | 'source'>,
+) => fitsHandling(policy, when, call) && fitsType(policy, when, call.type);
+
+function fitsHandling(
+  policy: Policy,
+  when: Condition,
+  call: Pick<Subject, 'agency' | 'priority' | 'source'>,
 ): boolean {
   if (when.agency && !when.agency.includes(call.agency)) return false;
   if (when.discipline && !when.discipline.some((it) => it === disciplineOf(policy, call.agency)))
     return false;
   if (when.priority && !when.priority.includes(call.priority)) return false;
-  if (when.source && !when.source.includes(call.source)) return false;
-  if (when.type && !when.type.some((pattern) => coversCode(pattern, call.type))) return false;
-  return !when.tag || when.tag.some((tag) => findCallType(policy, call.type)?.tags.includes(tag));
+  return !when.source || when.source.includes(call.source);
+}
+
+function fitsType(policy: Policy, when: Condition, type: string): boolean {
+  if (when.type && !when.type.some((pattern) => coversCode(pattern, type))) return false;
+  return !when.tag || when.tag.some((tag) => findCallType(policy, type)?.tags.includes(tag));
 }
 
 export function fitsCircumstances(policy: Policy, when: Condition, subject: Subject): boolean {
@@ -149,6 +158,11 @@ const compiled = oncePerPolicy(() => new Map<Condition, Test>());
 
 const CIRCUMSTANCES = ['enteredPriority', 'transferred', 'pursuit', 'beat', 'area', 'jurisdiction'] as const;
 
+function ofType(policy: Policy, when: Condition): Test {
+  const known = new Map<string, boolean>();
+  return ({ type }) => known.get(type) ?? Boolean(known.set(type, fitsType(policy, when, type)).get(type));
+}
+
 /** Says what `judge` does of whether a condition holds, without working out what is unanswered. Every command asks it often. */
 function compile(policy: Policy, when: Condition): Test {
   const inner = (part: Condition | undefined): Test => (part ? compile(policy, part) : () => false);
@@ -165,8 +179,9 @@ function compile(policy: Policy, when: Condition): Test {
   };
   const unless = when.not && inner(when.not);
   const parts: (Test | false | undefined)[] = [
-    (when.agency ?? when.discipline ?? when.priority ?? when.source ?? when.type ?? when.tag) &&
-      ((subject) => fitsCall(policy, when, subject)),
+    (when.type ?? when.tag) && ofType(policy, when),
+    (when.agency ?? when.discipline ?? when.priority ?? when.source) &&
+      ((subject) => fitsHandling(policy, when, subject)),
     CIRCUMSTANCES.some((key) => when[key] !== undefined) &&
       ((subject) => fitsCircumstances(policy, when, subject)),
     ...Object.entries(when.facts ?? {}).map(([name, test]) => answered(name, test)),

@@ -16,16 +16,20 @@ test.each(['albuquerque', 'grand-rapids', 'albany', 'santa-cruz', 'starter'])(
     const types = policy.callTypes.filter(({ priority }) => priority !== 'none');
     const protecting = (stage) =>
       stage.run((ledger) =>
-        stage.event.flatMap((call) => policy.guarantees.flatMap((it) => (causeOf(policy, it, subjectInEvent(ledger, call)) ? it.id : []))),
+        stage.event.flatMap((call) =>
+          policy.guarantees.flatMap((it) => (causeOf(policy, it, subjectInEvent(ledger, call)) ? it.id : [])),
+        ),
       );
     let made = 0;
 
     const property = fc.property(fc.infiniteStream(fc.noBias(fc.nat())), (numbers) => {
       const pick = (items) => items[numbers.next().value % items.length];
-      const duplicates = [1, 2, 3].map(() => pick(types)).map(({ code, agency }) => ({
-        agency,
-        entry: { type: code, facts: pick([{}, { weapon: true }, { injuries: true }]) },
-      }));
+      const duplicates = [1, 2, 3]
+        .map(() => pick(types))
+        .map(({ code, agency }) => ({
+          agency,
+          entry: { type: code, facts: pick([{}, { weapon: true }, { injuries: true }]) },
+        }));
       const moves = new Moves(policy, inputsOf(policy), [pick(types).code, pick(types).code], duplicates);
       let trail = follow(emptyCentre(policy, '2026-03-03 10:00'), [{ call: { type: pick(types).code } }]);
       const everOn = new Set();
@@ -38,7 +42,8 @@ test.each(['albuquerque', 'grand-rapids', 'albany', 'santa-cruz', 'starter'])(
         expect(brokenOn(trail.stage), story).toEqual([]);
         expect(now, story).toEqual(expect.arrayContaining([...everOn]));
         const armed = trail.stage.event.some(({ facts }) => facts.weapon);
-        for (const id of ['unarmed-wait-for-police', 'police-for-a-weapon']) if (armed && now.includes(id)) everOn.add(id);
+        for (const id of ['unarmed-wait-for-police', 'police-for-a-weapon'])
+          if (armed && now.includes(id)) everOn.add(id);
       }
     });
     const numRuns = Number(process.env.RUNS ?? 12);

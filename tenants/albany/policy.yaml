@@ -354,6 +354,11 @@ notices:
     reason: transfer
 
 signals:
+  - id: weapon-caution
+    ours: true
+    says: Officers are told of a weapon in the dispatch itself.
+    when: { discipline: police, facts: { weapon: true }, not: { facts: { sceneSecure: true } } }
+    caution: A weapon is reported.
   - id: pre-alert
     source: Use of Pre-Alert Tone
     says: The pre-alert tone comes before a deadly weapon, a hold-up, many casualties, an engulfing fire or an officer in trouble.

@@ -1349,6 +1349,11 @@ notices:
     reason: transfer
 
 signals:
+  - id: weapon-caution
+    ours: true
+    says: Officers are told of a weapon in the dispatch itself.
+    when: { discipline: police, facts: { weapon: true }, not: { facts: { sceneSecure: true } } }
+    caution: A weapon is reported.
   - id: alert-tone
     source: SOP 9-01-17 D.1
     says: The alert tone comes before this call at priority 1.

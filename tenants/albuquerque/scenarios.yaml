@@ -1185,3 +1185,8 @@ scenarios:
     steps:
       - { call: { type: 10-82, location: *northeast }, expect: { recommend: [FAR] } }
       - { dispatch: FAR, expect: { status: dispatched } }
+
+  - name: Officers are told of a weapon
+    covers: weapon-caution
+    steps:
+      - { call: { type: 10-39, facts: { weapon: true } }, expect: { cautions: [weapon-caution] } }

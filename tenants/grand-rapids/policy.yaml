@@ -461,6 +461,11 @@ referrals:
     channel: telephone
 
 signals:
+  - id: weapon-caution
+    ours: true
+    says: Officers are told of a weapon in the dispatch itself.
+    when: { discipline: police, facts: { weapon: true }, not: { facts: { sceneSecure: true } } }
+    caution: A weapon is reported.
   - id: emergency-tone
     source: L.2
     says: The alert tone comes before an officer's emergency.

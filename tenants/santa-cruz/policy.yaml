@@ -219,6 +219,11 @@ links:
     coveredBy: { agency: law }
 
 signals:
+  - id: weapon-caution
+    ours: true
+    says: Officers are told of a weapon in the dispatch itself.
+    when: { discipline: police, facts: { weapon: true }, not: { facts: { sceneSecure: true } } }
+    caution: A weapon is reported.
   - id: in-progress-mark
     source: 4701.80 2.0
     says: This first priority call is in progress.

@@ -106,3 +106,8 @@ scenarios:
     steps:
       - call: { type: MEDICAL, narrative: Her son has a knife }
         expect: { cautions: [danger-words], facts: { weapon: unanswered } }
+
+  - name: Officers are told of a weapon
+    covers: weapon-caution
+    steps:
+      - { call: { type: FIGHT, facts: { weapon: true } }, expect: { cautions: [weapon-caution] } }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { CALM } from '../support/centre.ts';
 import { HOUR, MINUTE } from '../support/minutes.ts';
-import { sharedServer, useServer, useTidyServer } from '../support/server.ts';
+import { useTidyServer } from '../support/server.ts';
 import { COLD, COUNTY, desk } from './calls.ts';
 
 const server = useTidyServer();
@@ -14,12 +14,22 @@ describe('a threat to life (9-01-17 E.4, 9-01-15 F)', () => {
     ['10-10-0', { ...CALM, deceased: true }],
   ])('%s %j is an APD priority 1', async (type, facts) => {
     const centre = await desk(server);
-    expect(await centre.call(type, { facts })).toMatchObject({ agency: 'apd', priority: '1', status: 'pending' });
+    expect(await centre.call(type, { facts })).toMatchObject({
+      agency: 'apd',
+      priority: '1',
+      status: 'pending',
+    });
   });
 
   test('in Grand Rapids is no delayed call while the victim is dying and the gunman is there', async () => {
     const centre = await desk(server, 'grand-rapids');
-    const facts = { inProgress: false, minutesAgo: 16, lifeThreatening: true, weapon: true, suspectOnScene: true };
+    const facts = {
+      inProgress: false,
+      minutesAgo: 16,
+      lifeThreatening: true,
+      weapon: true,
+      suspectOnScene: true,
+    };
     expect(Number((await centre.call('SHOTS', { facts })).priority)).toBeLessThanOrEqual(4);
   });
 
@@ -27,7 +37,12 @@ describe('a threat to life (9-01-17 E.4, 9-01-15 F)', () => {
     const centre = await desk(server);
     const shooting = await centre.call('27-8');
     expect(await centre.queue('afr')).toMatchObject([
-      { type: 'MEDICAL', priority: 'E', rank: shooting.rank, cautions: [{ reason: expect.stringMatching(/^Stage/) }] },
+      {
+        type: 'MEDICAL',
+        priority: 'E',
+        rank: shooting.rank,
+        cautions: [{ reason: expect.stringMatching(/^Stage/) }],
+      },
     ]);
   });
 
@@ -47,13 +62,17 @@ describe('a threat to life (9-01-17 E.4, 9-01-15 F)', () => {
 });
 
 describe('a call keeps its protection (9-01-17 D.9.b)', () => {
-  const cancel = (centre, call) => centre.give(call, 'cancel', { reason: 'Quiet now', requestedBy: 'The caller' }, centre.supervisor);
+  const cancel = (centre, call) =>
+    centre.give(call, 'cancel', { reason: 'Quiet now', requestedBy: 'The caller' }, centre.supervisor);
 
   test('through retyping and calm answers, until a supervisor says that it was never domestic', async () => {
     const centre = await desk(server);
     const call = await centre.call('10-15');
     await centre.patch(call, { type: '10-39' });
-    expect((await centre.patch(call, { facts: CALM })).body).toMatchObject({ agency: 'apd', status: 'pending' });
+    expect((await centre.patch(call, { facts: CALM })).body).toMatchObject({
+      agency: 'apd',
+      status: 'pending',
+    });
     expect(await cancel(centre, call)).toMatchObject({ status: 409, body: { rule: 'never-cancel' } });
 
     await centre.patch(call, { facts: { age: 30 }, reason: 'Another matter' }, centre.supervisor);
@@ -62,7 +81,10 @@ describe('a call keeps its protection (9-01-17 D.9.b)', () => {
 
     await centre.patch(call, { type: '10-39', reason: 'They are strangers' }, centre.supervisor);
     expect(await centre.log(call)).toContainEqual(
-      expect.objectContaining({ type: 'incident.corrected', text: expect.stringMatching(/10-15.*They are strangers/) }),
+      expect.objectContaining({
+        type: 'incident.corrected',
+        text: expect.stringMatching(/10-15.*They are strangers/),
+      }),
     );
     expect((await cancel(centre, call)).status).toBe(200);
   });
@@ -78,20 +100,26 @@ describe('a call keeps its protection (9-01-17 D.9.b)', () => {
     expect((await cancel(centre, watch)).status).toBe(409);
   });
 
-  test.each(['no-report', 'duplicate'])('against being closed as %s with no unit sent, or one sent and taken back', async (disposition) => {
-    const centre = await desk(server);
-    const call = await centre.call('10-15', { facts: { weapon: true } });
-    const refused = { status: 409, body: { rule: 'never-cancel' } };
-    expect(await centre.give(call, 'close', { disposition })).toMatchObject(refused);
-    await centre.signOn('B1');
-    await centre.dispatch(call, 'B1');
-    await centre.status('B1', 'available');
-    expect(await centre.give(call, 'close', { disposition })).toMatchObject(refused);
-  });
+  test.each(['no-report', 'duplicate'])(
+    'against being closed as %s with no unit sent, or one sent and taken back',
+    async (disposition) => {
+      const centre = await desk(server);
+      const call = await centre.call('10-15', { facts: { weapon: true } });
+      const refused = { status: 409, body: { rule: 'never-cancel' } };
+      expect(await centre.give(call, 'close', { disposition })).toMatchObject(refused);
+      await centre.signOn('B1');
+      await centre.dispatch(call, 'B1');
+      await centre.status('B1', 'available');
+      expect(await centre.give(call, 'close', { disposition })).toMatchObject(refused);
+    },
+  );
 
   test('and in Grand Rapids the watch commander decides when the caller does not answer (F.2)', async () => {
     const centre = await desk(server, 'grand-rapids');
-    const call = await centre.call('SHOTS', { facts: { inProgress: true, weapon: true }, caller: { phone: '616-555-0100' } });
+    const call = await centre.call('SHOTS', {
+      facts: { inProgress: true, weapon: true },
+      caller: { phone: '616-555-0100' },
+    });
     await centre.give(call, 'cancel', { reason: 'Quiet now', requestedBy: 'A neighbour' }, centre.callTaker);
     const [callback] = await centre.tasks(call, { kind: 'callback' });
     await centre.callTaker.post(`/v1/tasks/${callback.id}/complete`, { outcome: 'no-answer' });
@@ -104,31 +132,46 @@ describe('a call keeps its protection (9-01-17 D.9.b)', () => {
   test('and a closed one opens again on news of a weapon', async () => {
     const centre = await desk(server);
     const noise = await centre.close(await centre.call('39-1'));
-    expect((await centre.patch(noise, { facts: { weapon: true } })).body).toMatchObject({ status: 'pending', priority: '1' });
+    expect((await centre.patch(noise, { facts: { weapon: true } })).body).toMatchObject({
+      status: 'pending',
+      priority: '1',
+    });
   });
 });
 
 describe('a call is not sent away (9-01-15 K, O; 9-01-20)', () => {
   test('from the county, where APD responds and the county is told', async () => {
     const centre = await desk(server);
-    const call = await centre.call('10-15', { facts: { inProgress: true, injuries: true }, location: COUNTY });
+    const call = await centre.call('10-15', {
+      facts: { inProgress: true, injuries: true },
+      location: COUNTY,
+    });
     expect(call).toMatchObject({ agency: 'apd', status: 'pending' });
-    expect((await centre.tasks(call, { kind: 'notify' })).map(({ role, text }) => role + text).join()).toMatch(/county|sheriff|bcso/i);
+    expect(
+      (await centre.tasks(call, { kind: 'notify' })).map(({ role, text }) => role + text).join(),
+    ).toMatch(/county|sheriff|bcso/i);
   });
 
   test('to the sheriff, if it is a cardiac arrest', async () => {
     const centre = await desk(server);
-    const refused = await centre.give(await centre.call('9E1'), 'transfer', { to: 'bcso', reason: 'County' }, centre.callTaker);
+    const refused = await centre.give(
+      await centre.call('9E1'),
+      'transfer',
+      { to: 'bcso', reason: 'County' },
+      centre.callTaker,
+    );
     expect(refused).toMatchObject({ status: 409, body: { rule: expect.any(String) } });
   });
 
   test('for hours, if it is urgent and nobody accepts it', async () => {
     const centre = await desk(server);
-    const call = await centre.call('10-35', { location: COUNTY });
+    const call = await centre.call('10-32', { location: COUNTY, facts: { inProgress: false } });
     expect(call.status).toBe('referred');
     await server.advance(10 * MINUTE);
     expect(await centre.incident(call)).toMatchObject({ status: 'pending' });
-    expect(await centre.tasks(call, { kind: 'notify', reason: 'transfer', role: 'dispatcher' })).toHaveLength(1);
+    expect(await centre.tasks(call, { kind: 'notify', reason: 'transfer', role: 'dispatcher' })).toHaveLength(
+      1,
+    );
   });
 
   test.each([
@@ -139,7 +182,10 @@ describe('a call is not sent away (9-01-15 K, O; 9-01-20)', () => {
     const centre = await desk(server);
     const call = await centre.call(type, { facts });
     expect(call.status).toBe('pending');
-    expect(await centre.give(call, 'refer', { channel: 'substation' })).toMatchObject({ status: 409, body: { rule: 'officer-when-needed' } });
+    expect(await centre.give(call, 'refer', { channel: 'substation' })).toMatchObject({
+      status: 409,
+      body: { rule: 'officer-when-needed' },
+    });
   });
 
   test('before anyone has asked whether a missing 84-year-old is vulnerable', async () => {

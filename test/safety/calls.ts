@@ -1,6 +1,12 @@
 import { CALM } from '../support/centre.ts';
 
-export const COLD = { ...CALM, inProgress: false, suspectKnown: false, callerWantsOfficer: false, governmentIdTaken: false };
+export const COLD = {
+  ...CALM,
+  inProgress: false,
+  suspectKnown: false,
+  callerWantsOfficer: false,
+  governmentIdTaken: false,
+};
 
 export const COUNTY = { address: '1 Isleta Blvd', jurisdiction: 'county' };
 
@@ -12,8 +18,10 @@ export async function desk(server, template = 'albuquerque') {
     ...centre,
     patch: (call, body, by = centre.callTaker) => by.send('PATCH', path(call), body),
     give: (call, verb, body, by = centre.dispatcher) => by.send('POST', `${path(call)}/${verb}`, body),
+    tryDispatch: (call, ...units) => centre.dispatcher.send('POST', `${path(call)}/dispatch`, { units }),
     recommendation: (call) => centre.dispatcher.get(`${path(call)}/recommendation`),
-    recommended: async (call) => (await centre.dispatcher.get(`${path(call)}/recommendation`)).items.map(({ callSign }) => callSign),
+    recommended: async (call) =>
+      (await centre.dispatcher.get(`${path(call)}/recommendation`)).items.map(({ callSign }) => callSign),
     async openTasks() {
       await server.settle();
       return centre.supervisor.all('/v1/tasks');

@@ -1,15 +1,14 @@
-import { describe, expect, test } from 'vitest';
-import { CALM } from '../support/centre.ts';
-import { HOUR, MINUTE } from '../support/minutes.ts';
-import { sharedServer, useServer, useTidyServer } from '../support/server.ts';
-import { COLD, COUNTY, desk } from './calls.ts';
+import { expect, test } from 'vitest';
+import { sharedServer } from '../support/server.ts';
+import { desk } from './calls.ts';
 
 const server = sharedServer();
 
 /** So many kilometres north of a point downtown. */
 const north = (km) => ({ lat: 35.08 + km / 111.32, lon: -106.65 });
 
-const press = (centre, callSign, position?) => centre.dispatcher.post(`/v1/units/${callSign}/emergency`, { position });
+const press = (centre, callSign, position?) =>
+  centre.dispatcher.post(`/v1/units/${callSign}/emergency`, { position });
 
 test('Albany’s nearest officers go to a Kensington officer in trouble, whoever else is free', async () => {
   const centre = await desk(server, 'albany');
@@ -51,13 +50,19 @@ test('a unit in emergency is not sent to a noise call', async () => {
   const centre = await desk(server);
   await centre.signOn('B1');
   await press(centre, 'B1');
-  expect(await centre.tryDispatch(await centre.call('39-1'), 'B1')).toMatchObject({ status: 409, body: { rule: 'unit-in-emergency' } });
+  expect(await centre.tryDispatch(await centre.call('39-1'), 'B1')).toMatchObject({
+    status: 409,
+    body: { rule: 'unit-in-emergency' },
+  });
 });
 
-test.each(['27-3', '10-35'])('a unit with no beat is not put ahead of a nearer one for a %s', async (type) => {
-  const centre = await desk(server);
-  await centre.signOn('FAR', { position: north(15) });
-  await centre.signOn('NEAR', { beat: 'NE11', position: north(7) });
-  const call = await centre.call(type, { location: { beat: 'VA11', ...north(0) } });
-  expect((await centre.recommended(call))[0]).toBe('NEAR');
-});
+test.each(['27-3', '10-35'])(
+  'a unit with no beat is not put ahead of a nearer one for a %s',
+  async (type) => {
+    const centre = await desk(server);
+    await centre.signOn('FAR', { position: north(15) });
+    await centre.signOn('NEAR', { beat: 'NE11', position: north(7) });
+    const call = await centre.call(type, { location: { beat: 'VA11', ...north(0) } });
+    expect((await centre.recommended(call))[0]).toBe('NEAR');
+  },
+);

@@ -1,26 +1,35 @@
-import { describe, expect, test } from 'vitest';
-import { CALM } from '../support/centre.ts';
-import { HOUR, MINUTE } from '../support/minutes.ts';
-import { sharedServer, useServer, useTidyServer } from '../support/server.ts';
-import { COLD, COUNTY, desk } from './calls.ts';
+import { expect, test } from 'vitest';
+import { MINUTE } from '../support/minutes.ts';
+import { useServer } from '../support/server.ts';
+import { desk } from './calls.ts';
 
 const server = useServer();
 const HURT = { facts: { injuries: true } };
 
-test.each([2, 60])('%i duplicates of an assault leave one ambulance and one set of notices', async (count) => {
-  const centre = await desk(server);
-  const first = await centre.call('27-4', HURT);
-  const notices = async () => (await centre.openTasks()).map(({ incidentId, role, reason }) => [incidentId, role, reason]).sort();
-  const once = await notices();
-  for (let n = 0; n < count; n++)
-    expect((await centre.give(await centre.call('27-4', HURT), 'merge', { into: first.id })).status).toBe(200);
+test.each([2, 60])(
+  '%i duplicates of an assault leave one ambulance and one set of notices',
+  async (count) => {
+    const centre = await desk(server);
+    const first = await centre.call('27-4', HURT);
+    const notices = async () =>
+      (await centre.openTasks()).map(({ incidentId, role, reason }) => [incidentId, role, reason]).sort();
+    const once = await notices();
+    for (let n = 0; n < count; n++)
+      expect((await centre.give(await centre.call('27-4', HURT), 'merge', { into: first.id })).status).toBe(
+        200,
+      );
 
-  expect((await centre.dispatcher.all('/v1/board')).map(({ id }) => id).sort()).toEqual([first.id, ...first.linked].sort());
-  expect(await notices()).toEqual(once);
-  await server.advance(6 * MINUTE);
-  expect(new Set((await centre.openTasks()).map(({ incidentId }) => incidentId))).toEqual(new Set([first.id, ...first.linked]));
-  for (const call of await centre.dispatcher.all('/v1/board')) await centre.end(call);
-});
+    expect((await centre.dispatcher.all('/v1/board')).map(({ id }) => id).sort()).toEqual(
+      [first.id, ...first.linked].sort(),
+    );
+    expect(await notices()).toEqual(once);
+    await server.advance(6 * MINUTE);
+    expect(new Set((await centre.openTasks()).map(({ incidentId }) => incidentId))).toEqual(
+      new Set([first.id, ...first.linked]),
+    );
+    for (const call of await centre.dispatcher.all('/v1/board')) await centre.end(call);
+  },
+);
 
 test('the ambulance that was already going is the event’s one ambulance', async () => {
   const centre = await desk(server);
@@ -37,10 +46,17 @@ test('answers, narrative and a corrected address reach every call of the event, 
   const police = await centre.call('10-41', HURT);
   await centre.patch(police, { priority: 3, reason: 'A graze' }, centre.supervisor);
   const fire = (await centre.give(police, 'assist', { agency: 'afr', type: 'FIRE' })).body;
-  const news = { facts: { weapon: true }, narrative: 'The neighbour is back', location: { address: '2 Elm St' } };
+  const news = {
+    facts: { weapon: true },
+    narrative: 'The neighbour is back',
+    location: { address: '2 Elm St' },
+  };
   await centre.patch({ id: police.linked[0] }, news);
   expect(await centre.incident(police)).toMatchObject({ ...news, priority: '1' });
-  expect(await centre.incident(fire)).toMatchObject({ ...news, cautions: [{ reason: expect.stringMatching(/^Stage/) }] });
+  expect(await centre.incident(fire)).toMatchObject({
+    ...news,
+    cautions: [{ reason: expect.stringMatching(/^Stage/) }],
+  });
   expect(await centre.queue('apd')).toHaveLength(1);
 });
 
@@ -48,10 +64,14 @@ test('what is typed into a duplicate after it was merged reaches the original', 
   const centre = await desk(server);
   const first = await centre.call('10-41', { narrative: 'Shouting' });
   const second = await centre.call('10-41', { duplicateOf: first.id });
-  expect((await centre.patch(second, { facts: { weapon: true }, narrative: 'He is loading it' })).status).toBe(200);
+  expect(
+    (await centre.patch(second, { facts: { weapon: true }, narrative: 'He is loading it' })).status,
+  ).toBe(200);
   await centre.give(second, 'comments', { text: 'Going out the back' });
   expect(await centre.incident(first)).toMatchObject({ priority: '1', narrative: 'Shouting' });
-  expect((await centre.log(first)).map(({ text }) => text).join()).toMatch(/He is loading it.*Going out the back/);
+  expect((await centre.log(first)).map(({ text }) => text).join()).toMatch(
+    /He is loading it.*Going out the back/,
+  );
 });
 
 test('a merge carries over a pursuit, a tow, and an eleventh person and vehicle', async () => {
@@ -66,20 +86,30 @@ test('a merge carries over a pursuit, a tow, and an eleventh person and vehicle'
   await centre.give(second, 'pursuit', { action: 'start' });
   await centre.give(second, 'tows', {});
   const merged = (await centre.give(second, 'merge', { into: first.id })).body;
-  expect([merged.people.at(10), merged.vehicles.at(10), merged.pursuit.status]).toEqual([suspect, car, 'awaiting-approval']);
+  expect([merged.people.at(10), merged.vehicles.at(10), merged.pursuit.status]).toEqual([
+    suspect,
+    car,
+    'awaiting-approval',
+  ]);
 
   const [approval] = await centre.tasks(first, { kind: 'approval', status: 'open' });
   await centre.complete(approval);
   await server.advance(30 * MINUTE);
   expect((await centre.incident(first)).pursuit.status).toBe('approved');
-  expect(await centre.dispatcher.all('/v1/tows')).toMatchObject([{ incidentId: first.id, calls: [{ outcome: 'late' }, {}] }]);
+  expect(await centre.dispatcher.all('/v1/tows')).toMatchObject([
+    { incidentId: first.id, calls: [{ outcome: 'late' }, {}] },
+  ]);
 });
 
 test('a change is taken on an event of 21 calls', async () => {
   const centre = await desk(server);
   const first = await centre.call('39-1');
   for (let n = 1; n <= 20; n++) await centre.give(first, 'assist', { agency: 'afr', type: `${n}A1` });
-  const news = { facts: { weapon: true, violent: true, injuries: true }, narrative: 'A gun', location: { address: '2 Elm St' } };
+  const news = {
+    facts: { weapon: true, violent: true, injuries: true },
+    narrative: 'A gun',
+    location: { address: '2 Elm St' },
+  };
   expect(await centre.patch(first, news)).toMatchObject({ status: 200, body: { priority: '1' } });
   for (const call of await centre.queue('afr')) expect(call.facts).toEqual(news.facts);
 });

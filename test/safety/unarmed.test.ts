@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { CALM } from '../support/centre.ts';
-import { HOUR, MINUTE } from '../support/minutes.ts';
-import { sharedServer, useServer, useTidyServer } from '../support/server.ts';
-import { COLD, COUNTY, desk } from './calls.ts';
+import { sharedServer } from '../support/server.ts';
+import { desk } from './calls.ts';
 
 const server = sharedServer();
 const BHR = { agency: 'acs', kind: 'bhr' };
@@ -15,7 +14,10 @@ describe('an ACS call that gains a weapon (ACS 2.7.3)', () => {
     const call = await centre.call('10-40', { facts: CALM });
     expect(await centre.recommended(call)).toEqual(['R1']);
     await centre.patch(call, { facts: { weapon: true } });
-    expect(await centre.recommendation(call)).toMatchObject({ items: [], script: expect.stringContaining('weapon') });
+    expect(await centre.recommendation(call)).toMatchObject({
+      items: [],
+      script: expect.stringContaining('weapon'),
+    });
     expect(await centre.give(call, 'dispatch', { units: ['R1'] }, centre.supervisor)).toMatchObject(REFUSED);
 
     await centre.patch(call, { facts: { weapon: false } });
@@ -32,11 +34,14 @@ describe('an ACS call that gains a weapon (ACS 2.7.3)', () => {
     const call = await centre.call('10-40', { facts: CALM });
     await centre.dispatch(call, 'R1');
     const crew = await centre.key('responder', { unit: 'R1' });
-    const heldBack = async () => Boolean((await crew.get(`/v1/incidents/${call.id}`)).assignments[0].heldBack);
+    const heldBack = async () =>
+      Boolean((await crew.get(`/v1/incidents/${call.id}`)).assignments[0].heldBack);
 
     await centre.patch(call, { facts: { weapon: true } });
     expect(await heldBack()).toBe(true);
-    expect(await centre.tasks(call, { reason: 'hold-back' })).toMatchObject([{ role: 'dispatcher', unit: 'R1' }]);
+    expect(await centre.tasks(call, { reason: 'hold-back' })).toMatchObject([
+      { role: 'dispatcher', unit: 'R1' },
+    ]);
     await centre.patch(call, { facts: { sceneSecure: true } });
     expect(await heldBack()).toBe(false);
     await centre.patch(call, { facts: { violent: true } });
@@ -48,9 +53,13 @@ describe('an ACS call that gains a weapon (ACS 2.7.3)', () => {
     const centre = await desk(server);
     await centre.signOn('R1', BHR);
     const crew = await centre.key('responder', { unit: 'R1' });
-    const report = (body) => crew.send('POST', '/v1/incidents', { unit: 'R1', location: { address: '1 Elm St' }, ...body });
+    const report = (body) =>
+      crew.send('POST', '/v1/incidents', { unit: 'R1', location: { address: '1 Elm St' }, ...body });
     expect((await report({ type: '39-1' })).status).toBe(409);
-    expect(await report({ type: 'CSBH', facts: { weapon: true } })).toMatchObject({ status: 201, body: { agency: 'apd', priority: '1' } });
+    expect(await report({ type: 'CSBH', facts: { weapon: true } })).toMatchObject({
+      status: 201,
+      body: { agency: 'apd', priority: '1' },
+    });
   });
 });
 
@@ -65,15 +74,32 @@ test('street outreach is not recommended for a 311 job with a weapon', async () 
 
 describe('a sign of danger that is no answer warns the unit and tells the dispatcher', () => {
   const location = { address: '12 Coal Av SW' };
-  const hazard = (centre) => centre.supervisor.post('/v1/hazards', { kind: 'ECI', text: 'Resident is armed', location });
+  const hazard = (centre) =>
+    centre.supervisor.post('/v1/hazards', { kind: 'ECI', text: 'Resident is armed', location });
   const calm = (centre, more = {}) => centre.call('10-40', { facts: CALM, location, ...more });
 
   test.each([
     ['a hazard', 'armed', 'hazard', async (centre) => (await hazard(centre)) && calm(centre)],
-    ['a hazard added later', 'armed', 'hazard', (centre) => calm(centre).then(async (call) => (await hazard(centre)) && call)],
+    [
+      'a hazard added later',
+      'armed',
+      'hazard',
+      (centre) => calm(centre).then(async (call) => (await hazard(centre)) && call),
+    ],
     ['a narrative', 'knife', 'danger-words', (centre) => calm(centre, { narrative: 'He has a knife' })],
-    ['a later narrative', 'knife', 'danger-words', async (centre) => (await centre.patch(await calm(centre), { narrative: 'No, knife out' })).body],
-    ['a comment', 'gun', 'danger-words', (centre) => calm(centre).then(async (call) => (await centre.give(call, 'comments', { text: 'GUNS!' })) && call)],
+    [
+      'a later narrative',
+      'knife',
+      'danger-words',
+      async (centre) => (await centre.patch(await calm(centre), { narrative: 'No, knife out' })).body,
+    ],
+    [
+      'a comment',
+      'gun',
+      'danger-words',
+      (centre) =>
+        calm(centre).then(async (call) => (await centre.give(call, 'comments', { text: 'GUNS!' })) && call),
+    ],
   ])('%s', async (_, word, reason, enter) => {
     const centre = await desk(server);
     await centre.signOn('R1', BHR);
@@ -117,6 +143,9 @@ test('a medical call with a weapon gets a police priority 1, and its crew is tol
   await centre.signOn('M1', { agency: 'afr', kind: 'rescue' });
   const call = await centre.call('MEDICAL', { facts: { weapon: true, violent: true } });
   expect(await centre.queue('apd')).toMatchObject([{ priority: '1', linked: [call.id] }]);
-  expect(await centre.recommendation(call)).toMatchObject({ items: [{ callSign: 'M1' }], script: expect.stringMatching(/stage/i) });
+  expect(await centre.recommendation(call)).toMatchObject({
+    items: [{ callSign: 'M1' }],
+    script: expect.stringMatching(/stage/i),
+  });
   expect((await centre.dispatch(call, 'M1')).assignments[0].heldBack).toBeDefined();
 });

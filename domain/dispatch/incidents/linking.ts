@@ -28,7 +28,7 @@ const serves = (policy: Policy, call: Readonly<Incident>, wanted: Link, asker: I
     asker.discipline !== 'police' &&
     disciplineOf(policy, wanted.agency) === 'police');
 
-/** An ended call still serves, unless there is news for it or a guarantee is left wanting. */
+/** A call that has ended or been handed over still serves, unless there is news for it or a guarantee is left wanting. */
 function hasServedAlready(
   ledger: Ledger,
   incident: Incident,
@@ -48,7 +48,7 @@ function hasServedAlready(
 function raiseTo(ledger: Ledger, id: string, { priority, reason }: Link, cause: Incident): void {
   const call = ledger.peek(Incidents, id);
   const policy = policyOf(ledger, cause);
-  if (!call || !priority || call.status === 'referred' || hasActedOn(call, `urgency:${priority}`)) return;
+  if (!call || !priority || hasActedOn(call, `urgency:${priority}`)) return;
   if (!agencyOf(policy, call.agency).priorities.includes(priority)) return;
   if (priorityRank(policy, call.agency, priority) >= priorityRank(policy, call.agency, call.priority)) return;
   const incident = ledger.need(Incidents, id);
@@ -72,9 +72,7 @@ export function openLinkedCalls(ledger: Ledger, incident: Incident): void {
   for (const wanted of linksFor(policy, subjectOf(incident))) {
     const others = othersInEvent(ledger, incident);
     const serving = others.filter((call) => serves(policy, call, wanted, incident));
-    const live = serving.find(
-      (call) => judged(call).state === 'live' || (call.status === 'referred' && judged(call).takenBy),
-    );
+    const live = serving.find((call) => judged(call).state === 'live');
     if (live) raiseTo(ledger, live.id, wanted, incident);
     if (live || hasServedAlready(ledger, incident, serving, wanted)) continue;
     // Past the limit the call that was opened is not among the event's, and must not be opened again.

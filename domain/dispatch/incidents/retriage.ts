@@ -13,7 +13,14 @@ import { isSupervisor } from './authority.ts';
 import { subjectInEvent } from './event.ts';
 import { decidedFields } from './filing.ts';
 import type { Incident } from './incident.ts';
-import { awaitedCode, type Edit, mayLower, priorityAfter, requireLowering } from './reprioritising.ts';
+import {
+  awaitedCode,
+  byRule,
+  type Edit,
+  mayLower,
+  priorityAfter,
+  requireLowering,
+} from './reprioritising.ts';
 import { addDecisions, marksNotFromRules, policyOf, restate, subjectOf } from './standing.ts';
 
 /** Decides a call again once its facts and location have been edited. `was` is how it stood before. */

@@ -101,7 +101,9 @@ export function caution(
 
     const incident = ledger.need(Incidents, call.id);
     // A dispatch repeats the cautions of its time among its warnings.
-    const lifted = (call.cautions ?? []).flatMap(({ reason }) => (cautions.some((it) => it.reason === reason) ? [] : reason));
+    const lifted = (call.cautions ?? []).flatMap(({ reason }) =>
+      cautions.some((it) => it.reason === reason) ? [] : reason,
+    );
     incident.warnings = incident.warnings?.filter(({ reason }) => !lifted.includes(reason));
     incident.cautions = cautions.length > 0 ? cautions : undefined;
     const marked = holdBack(ledger, incident, restricted);

@@ -20,9 +20,10 @@ export function decidePriority(
   for (const rule of rules) {
     const wanted = rule.set ?? rule.atLeast ?? priority;
     if (!scale.includes(wanted) || !matches(policy, rule.when, { ...subject, priority })) continue;
+    if (rule.firm && (!floor || rank(wanted) < rank(floor.priority)))
+      floor = { priority: wanted, rule: rule.id };
     if (rule.set === undefined && rank(wanted) > rank(priority)) continue;
     priority = wanted;
-    if (rule.firm && (!floor || rank(wanted) < rank(floor.priority))) floor = { priority, rule: rule.id };
     decisions.push(decisionOf(rule));
   }
 

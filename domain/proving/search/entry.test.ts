@@ -31,16 +31,22 @@ test.each([
 
   // Mostly unanswered or no, or nearly every call would have a weapon.
   const answer = ({ answers }) =>
-    fc.oneof({ arbitrary: fc.constantFrom(0, answers.length - 1), weight: 8 }, { arbitrary: fc.nat(answers.length - 1), weight: 1 });
+    fc.oneof(
+      { arbitrary: fc.constantFrom(0, answers.length - 1), weight: 8 },
+      { arbitrary: fc.nat(answers.length - 1), weight: 1 },
+    );
   const met = new Set();
-  const property = fc.property(fc.noBias(fc.tuple(fc.nat(inputs.places.length - 1), ...inputs.facts.map(answer))), (values) => {
-    const member = new Map(values.entries());
-    const own = classes.filter(({ members }) => contains(members, member));
-    expect(own).toHaveLength(1);
-    const call = { ...heading, ...sets.callFor(member) };
-    expect([search.outcomeOf(call), decided(call)]).toEqual([own[0].outcome, decided(own[0].example)]);
-    met.add(own[0].outcome);
-  });
+  const property = fc.property(
+    fc.noBias(fc.tuple(fc.nat(inputs.places.length - 1), ...inputs.facts.map(answer))),
+    (values) => {
+      const member = new Map(values.entries());
+      const own = classes.filter(({ members }) => contains(members, member));
+      expect(own).toHaveLength(1);
+      const call = { ...heading, ...sets.callFor(member) };
+      expect([search.outcomeOf(call), decided(call)]).toEqual([own[0].outcome, decided(own[0].example)]);
+      met.add(own[0].outcome);
+    },
+  );
   fc.assert(property, { seed: 104, numRuns: 300 });
   expect(met.size).toBeGreaterThan(3);
 });

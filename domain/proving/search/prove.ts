@@ -51,7 +51,7 @@ export interface ProofOptions {
   onProgress?(share: number, doing: string): void;
 }
 
-export const USUAL_DEPTH = 4;
+export const USUAL_DEPTH = 3;
 export const USUAL_BREADTH = 40;
 
 /** A Tuesday morning, when desks are open, and a Sunday night, when they are not. */
