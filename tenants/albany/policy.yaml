@@ -118,7 +118,7 @@ terms:
         - { is: threat-to-life }
         - { anyFact: [callerWantsOfficer, concern, coverRequested, code33Requested] }
         - { type: 242 }
-        - { tag: crime, facts: { inProgress: true } }
+        - { tag: [crime, building-alarm], facts: { inProgress: true } }
         - { type: 911-ABANDONED, facts: { callbackAnswered: false }, not: { facts: { gpsRadiusMeters: { over: 18 } } } }
 
 guarantees:
@@ -140,6 +140,13 @@ guarantees:
     says: An injured person has a medical call, here or with the centre that serves the place.
     when: { is: injured }
     needs: { type: MEDICAL }
+    orTransfer: [contra-costa-fire, neighbouring-centre]
+    mayDecide: officer-in-charge
+  - id: crew-for-an-emergency
+    ours: true
+    says: A fire or a medical call does not end without a crew, here or from the centre that serves the place.
+    when: { type: [FIRE, MEDICAL] }
+    needs: { agency: afd }
     orTransfer: [contra-costa-fire, neighbouring-centre]
     mayDecide: officer-in-charge
   - id: police-for-a-weapon
@@ -178,6 +185,7 @@ checklists:
       - { ask: What happened?, field: type, send: true }
       - { ask: Who is involved? Is the caller a victim or a witness?, field: people }
       - { fact: weapon, ask: "Was a weapon mentioned, shown or used?" }
+      - { fact: violent }
       - { fact: injuries }
       - { ask: "If there is time: why, and how?", field: narrative }
   - id: contact-details
@@ -533,4 +541,5 @@ exchange:
 #   rule cannot see an arrival. The call is marked from entry, and the script says when the tone starts.
 # - The rest of the hold-up alarm procedure, alarm updates and the wording of 10-36 hits: redacted in the published copy.
 # - Registration and warrant returns, and CLETS entries for Kensington: they belong to the state's system.
+# - Keeping an abandoned call open for what its narrative says: rules do not read words. Answer `concern` yes.
 # - Code 7 and breaks at the desk: staffing, not calls.

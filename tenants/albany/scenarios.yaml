@@ -266,3 +266,16 @@ scenarios:
     covers: weapon-caution
     steps:
       - { call: { type: 415, facts: { weapon: true } }, expect: { cautions: [weapon-caution] } }
+
+  - name: A fire or a medical call does not end without a crew
+    covers: crew-for-an-emergency
+    steps:
+      - call: { type: MEDICAL }
+      - { cancel: The caller, by: call-taker, expect: { status: pending } }
+      - call: { type: FIRE }
+      - { close: no-report, refused: crew-for-an-emergency }
+
+  - name: An alarm with a break-in under way needs an officer, and every caller is asked about violence
+    steps:
+      - { call: { type: 10-33-RESIDENCE, facts: { inProgress: true } }, expect: { asks: [weapon, violent] } }
+      - { close: no-report, refused: officer-when-needed }

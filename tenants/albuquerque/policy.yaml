@@ -232,6 +232,7 @@ terms:
         # These start at 1. It allows a 2 or a 3, where the call taker believes that the threat has passed.
         - { type: [27-8, 27-9, 10-65, 10-69], enteredPriority: [4, 5] }
         - { type: [27-2, 27-3*, 27-4, 27-8, 27-9, 10-65, 10-69, 30-1, 30-2], facts: { inProgress: true } }
+        - { type: [27-2, 27-3*, 27-4, 27-8, 27-9, 10-65, 10-69], facts: { suspectNearby: true } }
         - { type: [27-5, 27-5R], facts: { occupied: true }, not: { facts: { inProgress: false } } }
         - { type: [39-4, 39-4B], facts: { dangerous: true } }
   - id: danger
@@ -251,9 +252,12 @@ terms:
     source: SOP 9-01-15 F; 9-1-28
     when:
       any:
-        - { anyFact: [injuries, officerInjured] }
+        - { anyFact: [injuries, officerInjured, attempt] }
         - { type: [10-43, 10-45, 10-55] }
-        - { any: [{ type: [27-8, 27-9] }, { facts: { attempt: true } }], not: { facts: { injuries: false } } }
+        # A "nobody is hurt" may date from before the shot, so it counts only once the event is said to be over.
+        - { type: [27-8, 27-9], not: { facts: { injuries: false, inProgress: false } } }
+        - { type: 43-1, facts: { patientSeen: true, attempt: unanswered, injuries: unanswered }, not: { anyFact: [suicideByPolice] } }
+        - { type: 10-44, facts: { deceased: true } }
   - id: hurt-on-an-acs-call
     source: ACS 2.7.2
     ours: a down-and-out call came from AFR, and needs only AFR again
@@ -278,12 +282,13 @@ terms:
     when: { agency: afr, not: { type: FIRE } }
   - id: answers-need-an-officer
     source: SOP 9-01-20 A, B; 9-01-15 R; 9-1-28-14, 23
-    ours: an order of protection
+    ours: an order of protection, and foul play on a welfare check
     when:
       any:
         - { anyFact: [callerWantsOfficer, suspectKnown, suspectNearby, crime, callerFollowing, protectionOrder] }
         - { anyFact: [governmentIdTaken, glassBreak, animalAttack] }
         - { type: [10-24, CSAV, 10-46], facts: { stolen: true } }
+        - { type: [10-10-0, CSWC], facts: { foulPlay: true } }
   - id: type-needs-an-officer
     source: SOP 9-01-20 B; 9-01-17 D.9
     ours: domestic violence, crimes against children, sex offenses and threats of mass casualties
@@ -293,6 +298,7 @@ terms:
         - { type: [27-1, 27-2, 27-3*, 27-4, 27-5E, 27-7E, 30-1, 30-2, 30-3, 31T] }
         - { tag: [crime, felony, alarm], facts: { inProgress: true }, not: { type: 39-4 } }
         - { tag: alarm, anyFact: [alarmVerified, powerFailure] }
+        - { type: 10-28, facts: { age: { under: 18 }, runaway: false } }
   - id: officer-takes-the-report
     source: SOP 9-01-20 B; 9-01-15 K; 9-01-17 K.3; 9-1-28-23
     ours: a crash with alcohol or drugs
@@ -392,6 +398,12 @@ guarantees:
       any: [{ anyFact: [attempt, deceased, crime, suspectNearby, animalAttack] }, { is: hurt-on-an-acs-call }]
     keepOut: { discipline: community }
     until: { facts: { sceneSecure: true } }
+  - id: aides-wait-for-police
+    source: SOP 9-01-20 B, C
+    says: A service aide does not go to a suicide call, a sex offense or a death before police have secured the scene.
+    when: { any: [{ type: [43-1, 10-23, 10-58] }, { type: [10-10-0, 10-28, 10-30, 10-40, 10-51], facts: { attempt: true } }] }
+    keepOut: { agency: apd, kind: psa }
+    until: { facts: { sceneSecure: true } }
   - id: threat-to-life-first
     source: SOP 9-01-17 E.4
     says: A threat to life is priority 1.
@@ -414,9 +426,14 @@ guarantees:
     mayDecide: shift-supervisor
   - id: urgent-medical-is-answered
     source: SOP 9-01-15 F
-    ours: which medical protocols have a code E
-    says: A medical call of the highest code does not end without a crew.
-    when: { type: [2E*, 6E*, 7E*, 9E*, 11E*, 14E*, 15E*, 31E*] }
+    ours: which codes are urgent
+    says: A medical call coded D or E, or for an assault or an attempt at suicide, does not end without a crew.
+    when:
+      any:
+        - { type: [2E*, 6E*, 7E*, 9E*, 11E*, 14E*, 15E*, 31E*] }
+        - { agency: afr, priority: [E, D], not: { type: [FIRE, MEDICAL] } }
+        - { is: assault-code }
+        - { is: suicide-code }
     needs: { agency: afr }
     mayDecide: shift-supervisor
   - id: police-for-a-weapon
@@ -510,7 +527,7 @@ checklists:
   - id: welfare-check-questions
     source: SOP 9-1-28-5
     when: { type: [10-10-0, CSWC] }
-    questions: [{ ask: When did the caller last speak to them? }, { fact: protectionOrder }]
+    questions: [{ ask: When did the caller last speak to them? }, { fact: protectionOrder }, { fact: foulPlay }]
   - id: domestic-questions
     source: SOP 9-1-28-8, 9
     when: { type: [10-15, 15-1] }
@@ -826,6 +843,18 @@ priorities:
     when: { agency: apd, is: threat-to-life, not: { type: 27-U } }
     set: 1
     firm: true
+  - id: code-e-stays-e
+    source: ACS 2.7.4
+    says: A medical call coded E is priority E, whatever priority is entered.
+    when: { agency: afr, priority: E }
+    set: E
+    firm: true
+  - id: code-d-stays-d
+    source: ACS 2.7.4
+    says: A medical call coded D is at least priority D, whatever priority is entered.
+    when: { agency: afr, priority: D, not: { type: FIRE } }
+    atLeast: D
+    firm: true
   - id: suicide-with-police
     source: SOP 9-1-28-48
     says: A suicide call that stays with the police is priority 1.
@@ -895,6 +924,14 @@ priorities:
     says: A tow or a BOLO becomes a call when there is a suspect or the caller wants an officer.
     when: { type: [10-46, 39-4B], is: answers-need-an-officer }
     atLeast: 3
+    firm: true
+  - id: harm-to-a-person
+    source: SOP 9-1-28
+    says: The manual has no priority below 3 for a crime against a person, shots fired, a crash with injuries or a death.
+    when:
+      type: [10-15, 10-23, 10-32, 10-35, 10-45, 10-58, 27-1, 27-2, 27-3*, 27-4, 30-1, 30-2, 30-3, 31T, 39-3]
+      enteredPriority: [4, 5]
+    set: 3
     firm: true
   - id: acs-screened
     ours: true
@@ -1033,6 +1070,14 @@ links:
       is: answers-need-an-officer
       not: { any: [{ is: police-at-once }, { facts: { deceased: true } }] }
     open: 10-31
+  - id: police-for-a-crash
+    source: SOP 9-01-15 F; 9-1-28-50
+    ours: that medical protocol 29 above A is a crash with injuries
+    says: A medical call for a crash with injuries opens a police call.
+    when:
+      type: [29B*, 29C*, 29D*, 29E*]
+      not: { any: [{ is: police-at-once }, { facts: { deceased: true } }, { is: answers-need-an-officer }] }
+    open: 10-45
 
 advised:
   - id: advised-call
@@ -1357,7 +1402,9 @@ signals:
   - id: alert-tone
     source: SOP 9-01-17 D.1
     says: The alert tone comes before this call at priority 1.
-    when: { priority: 1, any: [{ tag: alert-tone }, { tag: alarm, facts: { holdUp: true } }] }
+    when:
+      priority: 1
+      any: [{ tag: alert-tone }, { tag: alarm, facts: { holdUp: true } }, { agency: apd, facts: { activeShooter: true } }]
     tone: Alert tone
   - id: proceed-with-caution
     source: ACS 2.7.3
@@ -1454,9 +1501,9 @@ response:
     when:
       agency: apd
       any:
-        - { facts: { weapon: true, inProgress: true } }
+        - { facts: { weapon: true }, anyFact: [inProgress, suspectNearby] }
         - { facts: { activeShooter: true } }
-        - { type: [27-3C, 27-3I, 27-3R, 27-8, 27-9, 10-69], facts: { inProgress: true } }
+        - { type: [27-3C, 27-3I, 27-3R, 27-8, 27-9, 10-69], anyFact: [inProgress, suspectNearby] }
     supervisor:
       - { from: area, kinds: sergeant }
       - { from: area, kinds: lieutenant }
@@ -1669,7 +1716,7 @@ guards:
     callAfter: true
   - id: never-hold
     source: SOP 9-01-17 D.9
-    ours: what counts as a threat to life
+    ours: what counts as a threat to life, and that a call about violence is in progress until somebody says otherwise
     says: A call in progress or a threat to life is never held.
     action: hold
     when:
@@ -1679,6 +1726,7 @@ guards:
         - { agency: apd, priority: 1 }
         - { agency: afr, priority: [E, D, C] }
         - { type: CSSUIC }
+        - { type: [10-15, 10-32, 10-35, 30-1, 30-2, 31T], not: { facts: { inProgress: false } } }
     never: true
   - id: hold-longer
     source: SOP 9-01-17 D.9
@@ -1699,6 +1747,19 @@ guards:
     of: { kind: psa }
     when: { anyFact: [suspectKnown, suspectNearby], not: { facts: { sceneSecure: true } } }
     never: true
+  - id: psa-outside-their-duties
+    source: SOP 9-01-20 B, C
+    ours: a sergeant may send one to help
+    says: This call needs an officer, so a service aide goes before the scene is secure only if a sergeant agrees.
+    action: dispatch
+    of: { kind: psa }
+    when:
+      any:
+        - { is: missing-and-at-risk }
+        - { type: [10-31, 31D, 31-1, 10-39, 39-2, 39-4, 10-40, 10-47, 10-52, 10-57, 30-3] }
+        - { tag: crime, facts: { inProgress: true } }
+      not: { any: [{ is: danger }, { facts: { sceneSecure: true } }] }
+    approval: field-supervisor
   - id: cora-not-dispatched
     source: ACS 2.7.5
     says: CORA responders are never dispatched to calls.
@@ -1988,12 +2049,16 @@ exchange:
 # Because it would stop ordinary work
 # - A supervisor's approval to close, with nobody sent, a noise call, a disturbance, a suspicious person, a cold burglary or
 #   a plain alarm (9-01-20 B). Cancelling one needs the approval, and none is referred to a substation.
+# - The same approval for a hang-up, a behavioral health call, shots heard, a driver, a wanted person, a missing person not
+#   yet known to be at risk, and a medical call that is uncoded or below D. An answer that shows danger brings it in.
+# - Refusing a lower entered priority for a felony against property in progress (9-01-17 E.4). 9-1-28 leaves it to the call taker.
 #
 # Because the policy language cannot say it
 # - A mobile crisis team in addition to two field units (ACS 2.7.5). It is recommended as one of the two, and always called out.
 # - Asking a busy sergeant to clear before a lieutenant goes (9-01-17 E.1). A rule cannot wait for the answer.
 # - Voicing a routine call, or sending two to a watch, because of a hazard (9-01-17 E.6, E.8). Rules cannot read hazards.
 # - Telling the sergeant when a service aide takes a missing adult (9-01-20 C). A notice cannot depend on who is sent.
+# - Keeping a call from referral for what its narrative says. Rules do not read words; danger words raise a notice.
 # - Checking that whoever cancels is the original caller (9-01-17 D.9). The supervisor sees the name and decides.
 # - Where the caller is or a missing person lives, and reports from hospitals and shelters (9-01-15 O.10, 9-01-17 L).
 #   A call has one location.

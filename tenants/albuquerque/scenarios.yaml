@@ -1190,3 +1190,82 @@ scenarios:
     covers: weapon-caution
     steps:
       - { call: { type: 10-39, facts: { weapon: true } }, expect: { cautions: [weapon-caution] } }
+
+  - name: An earlier "nobody is hurt" does not keep the ambulance from a shooting or an attempt at suicide
+    covers: [medical-by-type, medical-for-injuries]
+    steps:
+      - call: { type: 10-40, facts: *calm }
+      - { change: { type: 27-8 }, expect: { linked: [afr MEDICAL E] } }
+      - call: { type: 10-40, facts: *calm }
+      - { change: { facts: { attempt: true } }, expect: { linked: [afr MEDICAL E, apd 43-1 1] } }
+      - { call: { type: 27-8, facts: { injuries: false, inProgress: false } }, expect: { linked: [] } }
+
+  - name: A suicide call with somebody beside the patient, and a fatal crash, have an ambulance
+    covers: medical-for-injuries
+    steps:
+      - { call: { type: 43-1, facts: { patientSeen: true } }, expect: { linked: [afr MEDICAL E] } }
+      - { call: { type: 10-44, facts: { deceased: true } }, expect: { linked: [afr MEDICAL E] } }
+
+  - name: An urgent medical code keeps its priority and its crew
+    covers: [code-e-stays-e, code-d-stays-d, urgent-medical-is-answered]
+    steps:
+      - { call: { type: 9E1, priority: A }, expect: { priority: E } }
+      - { call: { type: 10D1, priority: A }, expect: { priority: D } }
+      - { close: no-report, refused: urgent-medical-is-answered }
+      - call: { type: 27B1 }
+      - { close: no-report, refused: urgent-medical-is-answered }
+      - { call: { type: 10D1, priority: E }, expect: { priority: E } }
+
+  - name: A crash with injuries that AFR takes has police too
+    covers: police-for-a-crash
+    steps:
+      - { call: { type: 29D2 }, expect: { linked: [apd 10-45 1] } }
+
+  - name: Harm to a person is not entered below 3, nor below 1 while a violent felon is near
+    covers: harm-to-a-person
+    steps:
+      - { call: { type: 27-3R, priority: 5 }, expect: { priority: 3 } }
+      - { call: { type: 10-15, priority: 4 }, expect: { priority: 3 } }
+      - { call: { type: 27-8, priority: 3, facts: { suspectNearby: true } }, expect: { priority: 1 } }
+
+  - name: A service aide does not take a suicide call, and is held back when a welfare check becomes one
+    covers: aides-wait-for-police
+    units: { AIDE: { agency: apd, kind: psa } }
+    steps:
+      - call: { type: 43-1 }
+      - { dispatch: AIDE, refused: aides-wait-for-police }
+      - call: { type: 10-10-0 }
+      - dispatch: AIDE
+      - { change: { facts: { attempt: true } }, expect: { heldBack: [AIDE] } }
+
+  - name: A service aide goes to a missing child or a behavioral health call only if a sergeant agrees
+    covers: psa-outside-their-duties
+    units: { AIDE: { agency: apd, kind: psa } }
+    steps:
+      - call: { type: 10-40 }
+      - { dispatch: AIDE, refused: psa-outside-their-duties }
+      - call: { type: 10-28, facts: { age: 4 } }
+      - { dispatch: AIDE, refused: psa-outside-their-duties }
+      - { dispatch: AIDE, by: supervisor, expect: { units: [AIDE] } }
+
+  - name: A missing minor, and a welfare check with signs of foul play, need an officer
+    steps:
+      - call: { type: 10-28, facts: { age: 14, runaway: false } }
+      - { close: no-report, refused: officer-when-needed }
+      - call: { type: 10-10-0, facts: { weapon: false, violent: false, injuries: false, foulPlay: true } }
+        expect: { agency: apd }
+
+  - name: An active shooter has the tone under any type, and an armed suspect nearby has a sergeant
+    covers: [alert-tone, sergeant-for-weapon]
+    units: { P1: *patrol, P2: *patrol, SGT: { agency: apd, kind: sergeant } }
+    steps:
+      - { call: { type: 10-39, facts: { weapon: true, suspectNearby: true } }, expect: { recommend: [P1, P2, SGT] } }
+      - { call: { type: 39-3, facts: { activeShooter: true } }, expect: { tone: Alert tone } }
+
+  - name: A fight or domestic violence is not held until somebody says that it is over
+    covers: never-hold
+    steps:
+      - call: { type: 10-32 }
+      - { hold: 3h, by: supervisor, refused: never-hold }
+      - call: { type: 10-15, facts: { inProgress: false } }
+      - { hold: 1h, by: supervisor }

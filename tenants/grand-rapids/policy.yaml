@@ -99,7 +99,12 @@ terms:
   - id: danger
     source: E.1.b, E.2, L.3
     says: Somebody at the scene may attack whoever comes.
-    when: { any: [{ tag: danger }, { anyFact: [weapon, violent] }] }
+    ours: that medical protocols 4 and 27 are assaults, stabbings and gunshots
+    when:
+      any:
+        - { tag: danger }
+        - { anyFact: [weapon, violent] }
+        - { type: [4A*, 4B*, 4C*, 4D*, 4E*, 27A*, 27B*, 27C*, 27D*, 27E*] }
   - id: injured
     source: D.3.b, E.2.g, E.3
     ours: a shooting has a patient until somebody says that it has none
@@ -177,6 +182,14 @@ guarantees:
     says: An officer's emergency has a medical unit standing by.
     when: { type: OFFICER-EMERGENCY }
     needs: { is: medical-call }
+    orTransfer: kent-county # D.1.a
+    mayDecide: watch-commander
+  - id: crew-for-an-emergency
+    source: E.1
+    ours: which calls
+    says: A fire, or a medical call that is uncoded or coded D or E, does not end without a crew.
+    when: { any: [{ type: [FIRE, MEDICAL] }, { agency: grfd, priority: [E, D], not: { type: MEDICAL-STAGE } }] }
+    needs: { agency: grfd }
     orTransfer: kent-county # D.1.a
     mayDecide: watch-commander
   - id: police-for-a-weapon
@@ -275,8 +288,8 @@ callTypes:
   - { code: DOMESTIC, name: Domestic assault or dispute, agency: grpd, priority: 4, tags: [life, crime, danger] }
   - { code: ROBBERY, name: Robbery, agency: grpd, priority: 4, tags: [life, crime, danger] }
   - { code: SHOTS, name: Shooting or shots fired, agency: grpd, priority: 4, tags: [life, crime, danger] }
-  - { code: MISSING, name: Missing person, agency: grpd, priority: 4, tags: life }
-  - { code: WELFARE, name: Welfare check, agency: grpd, priority: 4, tags: life }
+  - { code: MISSING, name: Missing person, agency: grpd, priority: 4, tags: life, asks: vulnerable }
+  - { code: WELFARE, name: Welfare check, agency: grpd, priority: 4, tags: life, asks: [vulnerable, weapon] }
   - { code: DOA, name: Dead on arrival, agency: grpd, priority: 4, tags: life, asks: [suspiciousDeath, overdose] }
   - { code: BURGLARY, name: Burglary, agency: grpd, priority: 6, tags: [property, crime] }
   - { code: LARCENY, name: Larceny, agency: grpd, priority: 6, tags: [property, crime] }
@@ -435,7 +448,7 @@ referrals:
       any:
         - { type: [GAS-DRIVE-OFF, HARASSING-CALLS, VEHICLE-LARCENY, VANDALISM] }
         - { type: LARCENY, facts: { lossAmount: { under: 1000 } } }
-        - { type: CRASH }
+        - { type: CRASH, facts: { injuries: false } }
     channel: online
   - id: online-retail-fraud
     source: K.1.b

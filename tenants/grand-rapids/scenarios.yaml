@@ -138,7 +138,7 @@ scenarios:
       - { call: { type: GAS-DRIVE-OFF, facts: *cold }, expect: { referral: online } }
       - { call: { type: HARASSING-CALLS, facts: *cold }, expect: { referral: online } }
       - { call: { type: VEHICLE-LARCENY, facts: *cold }, expect: { referral: online } }
-      - { call: { type: CRASH, facts: *cold }, expect: { referral: online } }
+      - { call: { type: CRASH, facts: { inProgress: false, callerWantsOfficer: false, suspectKnown: false, injuries: false } }, expect: { referral: online } }
       - { change: { facts: { crime: true } }, expect: { status: pending } }
       - call: { type: LARCENY, facts: { inProgress: false, callerWantsOfficer: false, suspectKnown: false, lossAmount: 999 } }
         expect: { referral: online }
@@ -269,3 +269,31 @@ scenarios:
     covers: weapon-caution
     steps:
       - { call: { type: ASSAULT, facts: { weapon: true } }, expect: { cautions: [weapon-caution] } }
+
+  - name: An Echo, a fire or an uncoded medical call does not end without a crew
+    covers: crew-for-an-emergency
+    steps:
+      - call: { type: 9E1 }
+      - { cancel: The caller, by: call-taker, expect: { status: pending } }
+      - call: { type: FIRE }
+      - { close: no-report, refused: crew-for-an-emergency }
+      - call: { type: MEDICAL }
+      - { close: no-report, refused: crew-for-an-emergency }
+      - call: { type: 26A1 }
+      - { close: no-report, expect: { status: closed } }
+
+  - name: A medical call for a gunshot has police, and its crew stages
+    covers: police-for-danger
+    steps:
+      - { call: { type: 27D1 }, expect: { linked: [grpd FIRE-ASSIST 1], cautions: [unarmed-wait-for-police] } }
+
+  - name: A crash is only offered online until somebody says that nobody is hurt
+    covers: online-unknown-suspect
+    steps:
+      - { call: { type: CRASH, facts: *cold }, expect: { status: pending, offers: [online] } }
+      - { change: { facts: { injuries: false } }, expect: { referral: online } }
+
+  - name: The call taker asks whether a missing person can manage alone, which keeps the call from waiting
+    steps:
+      - { call: { type: MISSING, facts: { inProgress: false, minutesAgo: 40 } }, expect: { priority: 7, asks: [vulnerable] } }
+      - { change: { facts: { vulnerable: true } }, expect: { priority: 4 } }

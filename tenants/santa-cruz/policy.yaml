@@ -101,6 +101,12 @@ guarantees:
     when: { is: injured }
     needs: { type: MEDICAL }
     mayDecide: shift-supervisor
+  - id: crew-for-an-emergency
+    ours: true
+    says: A fire or a medical call does not end without a crew.
+    when: { type: [FIRE, MEDICAL] }
+    needs: { agency: fire }
+    mayDecide: shift-supervisor
   - id: police-for-a-weapon
     source: 4701.80 1.0, 3.0
     says: A weapon or violence has a law incident, whichever agency took the call.
@@ -142,11 +148,16 @@ checklists:
       - { fact: minutesAgo, ask: When did it happen? (minutes ago) }
       - { fact: weapon, send: true }
       - { ask: Mark the call FTF (further to follow) or NFI (no further information). }
+      - { fact: violent }
       - { fact: injuries }
       - { fact: suspectOnScene }
       - { ask: What is happening now?, field: narrative }
       - { ask: What do the suspects look like?, field: people }
       - { ask: "Which way did they go, on foot or in a vehicle?", field: vehicles }
+  - id: burglary-questions
+    source: 4701.80 1.0, 3.0
+    when: { type: BURGLARY }
+    questions: [{ ask: "Is anyone at home? If so, change the type to OCCUPIED-BURGLARY.", field: type }]
 
 # Ours. Those at priorities 0 to 2 follow the examples in 4701.80 1.0.
 callTypes:

@@ -111,3 +111,17 @@ scenarios:
     covers: weapon-caution
     steps:
       - { call: { type: FIGHT, facts: { weapon: true } }, expect: { cautions: [weapon-caution] } }
+
+  - name: A fire or a medical call does not end without a crew
+    covers: crew-for-an-emergency
+    steps:
+      - call: { type: MEDICAL }
+      - { cancel: The caller, by: call-taker, expect: { status: pending } }
+      - call: { type: FIRE }
+      - { close: no-report, refused: crew-for-an-emergency }
+
+  - name: The call taker asks what would make a crisis or a burglary first priority
+    covers: burglary-questions
+    steps:
+      - { call: { type: CRISIS }, expect: { asks: [violent] } }
+      - { call: { type: BURGLARY }, expect: { asks: [Is anyone at home] } }
