@@ -1,14 +1,9 @@
 import type { z } from 'zod';
-import { actsAs, type Role, requireRole } from '../ledger/actor.ts';
+import type { Role } from '../ledger/actor.ts';
 import type { EventType } from '../ledger/events.ts';
-import type { Command, Ledger } from '../ledger/ledger.ts';
+import type { Ledger } from '../ledger/ledger.ts';
 import type { RecordKind } from '../ledger/record-kind.ts';
-import { passGuard } from '../policy/guards.ts';
 import type { GuardedAction } from '../policy/policy.ts';
-import { requireApproval } from './incidents/authority.ts';
-import { Incidents } from './incidents/incident.ts';
-import { policyOf, subjectOf } from './incidents/standing.ts';
-import { INFORMATION, keepGuarantees } from './safety/keeping.ts';
 
 /** The record that a command's path names. */
 export interface Target {
@@ -55,34 +50,6 @@ export interface CommandDeclaration<
 export const command = <Input extends z.ZodType, Answer extends z.ZodType>(
   declaration: CommandDeclaration<Input, Answer>,
 ) => declaration;
-
-/** The one way in for a person's command, from a route or a scenario: who may, whose it is, the work, and the guarantees. */
-export function give<Input extends z.ZodType, Answer extends z.ZodType>(
-  declared: CommandDeclaration<Input, Answer>,
-  id: string,
-  input: z.output<Input>,
-): Command<z.output<Answer>> {
-  return (ledger) => {
-    const { roles, guard, on, names = {} } = declared;
-    if (guard && !roles.some((role) => actsAs(ledger.actor, role))) {
-      const incident = ledger.need(Incidents, id);
-      requireApproval(ledger, passGuard(policyOf(ledger, incident), guard, subjectOf(incident)).approval);
-    }
-    requireRole(ledger.actor, roles);
-    if (ledger.actor.role === 'responder') {
-      on?.requireOwn?.(ledger, id);
-      for (const [field, target] of Object.entries<Target | undefined>(names))
-        target?.requireOwn?.(ledger, Object(input)[field] ?? '');
-    }
-    const answer = declared.run(ledger, id, input);
-    const { reason, note: remark } = Object(input) as { reason?: string; note?: string };
-    keepGuarantees(
-      ledger,
-      declared.informs?.(input) ? INFORMATION : { is: 'action', reason: reason ?? remark },
-    );
-    return answer;
-  };
-}
 
 /** For a shorthand that leaves out the reason. */
 export const SCENARIO_REASON = 'As the scenario says';

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { remark } from '../ledger/text.ts';
+import { metresBetween } from './distance.ts';
 
 export const Latitude = z
   .number()
@@ -47,4 +48,13 @@ export function placeName(location: Location): string {
     location.address ||
     (position ? `${position.lat.toFixed(5)}, ${position.lon.toFixed(5)}` : `beat ${location.beat}`)
   );
+}
+
+/** Nearer than this, a position is of the same place. */
+const SAME_PLACE_METRES = 100;
+
+/** True only where both positions are known. */
+export function isFar(location: Location, position: z.infer<typeof Position> | undefined): boolean {
+  const known = positionOf(location);
+  return Boolean(known && position && metresBetween(known, position) > SAME_PLACE_METRES);
 }

@@ -3,12 +3,13 @@ import { type Incident, Incidents } from '../dispatch/incidents/incident.ts';
 import { dependableUnits, recommendationFor } from '../dispatch/incidents/recommending.ts';
 import { officerKinds, policeAgencies } from '../dispatch/recommendation/help.ts';
 import { checkDispatch } from '../dispatch/recommendation/may-dispatch.ts';
-import { isFree, kindsFor } from '../dispatch/recommendation/roster.ts';
-import { breachesOf } from '../dispatch/safety/judging.ts';
+import { isFree, kindsFor, usualKinds } from '../dispatch/recommendation/roster.ts';
+import { breachesOf, judged } from '../dispatch/safety/judging.ts';
 import { type Unit, Units } from '../dispatch/units/unit.ts';
 import type { Ledger } from '../ledger/ledger.ts';
 import { refusalOf } from '../ledger/refusal.ts';
-import { guaranteesOn, keepsOut } from '../policy/guarantees/applying.ts';
+import type { UnitOfKind } from '../policy/guarantees/applying.ts';
+import { guaranteesOn, keepsOut, keptBy } from '../policy/guarantees/applying.ts';
 import { missingGuarantees } from '../policy/guarantees/standard.ts';
 import type { Policy } from '../policy/policy.ts';
 import { oncePerPolicy } from '../policy/policy-index.ts';
@@ -32,9 +33,17 @@ export function brokenIn(ledger: Ledger, own: Policy, incident: Incident): Broke
     detail,
   }));
 
-  for (const call of [incident, ...othersInEvent(ledger, incident)].filter(
-    ({ status }) => status === 'pending',
-  )) {
+  const event = [incident, ...othersInEvent(ledger, incident)];
+  for (const call of event.filter(({ status, units }) => status !== 'pending' && units.length > 0)) {
+    const subject = subjectInEvent(ledger, call);
+    const [needed] = keptBy(policy, subject);
+    const usual = usualKinds(policy, subject).map((kind) => ({ agency: call.agency, kind }));
+    const allKeptOut = (units: UnitOfKind[]) => units.every((unit) => keepsOut(policy, subject, unit));
+    if (needed && allKeptOut(judged(call).going) && !allKeptOut(usual))
+      broken.push({ id: needed.id, detail: 'it has left the queue with only units that may not go' });
+  }
+
+  for (const call of event.filter(({ status }) => status === 'pending')) {
     const subject = subjectInEvent(ledger, call);
     const kinds = [...kindsFor(policy, subject).keys()].map((kind) => ({ agency: call.agency, kind }));
     const help = guaranteesOn(policy, subject).find(({ neverRefused }) => neverRefused);

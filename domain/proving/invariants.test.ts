@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { give } from '../dispatch/command.ts';
 import { COMMANDS } from '../dispatch/commands.ts';
 import { fire, runsDueBy } from '../dispatch/deadlines/steps.ts';
+import { give } from '../dispatch/give.ts';
 import { BOARD, Incidents, isOnBoard } from '../dispatch/incidents/incident.ts';
 import { OPEN_TASKS, Tasks } from '../dispatch/tasks/task.ts';
 import { signOn } from '../dispatch/units/signing-on.ts';
@@ -79,7 +79,9 @@ function checkInvariants(ledger, ids) {
   for (const incident of incidents) {
     const own = units.filter(({ incidentId }) => incidentId === incident.id).map(({ callSign }) => callSign);
     expect([...incident.units].sort()).toEqual(own.sort());
-    expect(['dispatched', 'en-route', 'on-scene'].includes(incident.status)).toBe(own.length > 0);
+    expect(['dispatched', 'en-route', 'on-scene'].includes(incident.status)).toBe(
+      incident.assignments.some(({ cleared, cannotAnswer }) => !cleared && !cannotAnswer),
+    );
     if (incident.status === 'closed') expect(incident.watch?.due ?? {}).toEqual({});
   }
 }

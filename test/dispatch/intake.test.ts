@@ -51,7 +51,7 @@ describe('routing', () => {
     const centre = await server.centre();
     const police = await centre.call('10-32', { facts: { injuries: true } });
     expect(await centre.queue('afr')).toMatchObject([
-      { id: police.linked[0], type: 'MEDICAL', priority: 'C', linked: [police.id], location },
+      { id: police.linked[0], type: 'MEDICAL', priority: 'E', linked: [police.id], location },
     ]);
   });
 

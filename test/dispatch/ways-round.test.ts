@@ -17,7 +17,7 @@ describe('only a supervisor, with a reason, hands a call down', () => {
   test.each([
     ['43-1', { priority: 4 }, 'acs'],
     ['27-8', { type: 'CSPH' }, 'acs'],
-    ['10-35', { type: '10-40', facts: CALM }, 'acs'],
+    ['39-2', { type: '10-40', facts: CALM }, 'acs'],
     ['27-8', { type: 'MEDICAL' }, 'afr'],
     ['10-15', { type: '1A1' }, 'afr'],
     ['9E1', { type: '39-1' }, 'apd'],

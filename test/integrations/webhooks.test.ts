@@ -120,7 +120,7 @@ test('a webhook gets only its own centre’s, agencies’ and types of events', 
   const [centre, neighbour] = [await server.centre(), await server.centre()];
   const { other } = await listen(centre, { agencies: ['AFR'] });
   const fire = await centre.call('FIRE');
-  await centre.close(fire);
+  await centre.end(fire);
   await centre.call('10-15');
   await neighbour.call('FIRE');
   await server.settle();

@@ -194,3 +194,34 @@ describe('a call is not sent away (9-01-15 K, O; 9-01-20)', () => {
     expect(call).toMatchObject({ status: 'pending' });
   });
 });
+
+describe('news of danger outlives a refusal of what came with it', () => {
+  test('a lower priority', async () => {
+    const centre = await desk(server);
+    const { body } = await centre.patch(await centre.call('39-1'), { priority: 4, facts: { weapon: true } });
+    expect(body).toMatchObject({ priority: '1', facts: { weapon: true } });
+  });
+
+  test('a closed call, as the original of a cardiac arrest or retyped as a shooting', async () => {
+    const centre = await desk(server);
+    const noise = await centre.close(await centre.call('39-1'));
+    expect(await centre.call('9E1', { duplicateOf: noise.id })).toMatchObject({ status: 'pending' });
+    expect((await centre.patch(noise, { type: '39-2' })).status).toBe(409);
+    expect((await centre.patch(noise, { type: '27-8' })).body).toMatchObject({
+      status: 'pending',
+      priority: '1',
+    });
+  });
+});
+
+test('an ambulance that only staged has not answered its call', async () => {
+  const centre = await desk(server);
+  await centre.signOn('M1', { agency: 'afr', kind: 'rescue' });
+  const ambulance = { id: (await centre.call('27-8')).linked[0] };
+  await centre.dispatch(ambulance, 'M1');
+  expect((await centre.give(ambulance, 'close', { disposition: 'no-report' })).body.rule).toBe(
+    'medical-for-the-injured',
+  );
+  await centre.status('M1', 'available', { disposition: 'no-report' });
+  expect(await centre.incident(ambulance)).toMatchObject({ status: 'pending' });
+});

@@ -66,3 +66,29 @@ test.each(['27-3', '10-35'])(
     expect((await centre.recommended(call))[0]).toBe('NEAR');
   },
 );
+
+test('an officer hurt on the way to a shooting gets an ambulance there, which the shooting’s all clear does not release', async () => {
+  const centre = await desk(server);
+  await centre.signOn('B1');
+  const shooting = await centre.call('27-8', { location: north(20) });
+  await centre.dispatch(shooting, 'B1');
+  const help = { id: (await press(centre, 'B1', north(0))).emergency.incidentId };
+  await centre.patch(help, { facts: { injuries: true } });
+  await centre.patch(shooting, { facts: { sceneSecure: true } });
+  expect(
+    (await centre.queue('afr')).map(({ location, cautions }) => [location.lat, Boolean(cautions)]),
+  ).toEqual([
+    [north(20).lat, false],
+    [north(0).lat, true],
+  ]);
+});
+
+test('a call for help is not merged away, nor closed before anyone arrives', async () => {
+  const centre = await desk(server);
+  for (const callSign of ['B1', 'B2']) await centre.signOn(callSign);
+  const stop = await centre.call('10-54', { unit: 'B1', cover: false });
+  const help = { id: (await press(centre, 'B1')).emergency.incidentId };
+  expect((await centre.give(help, 'merge', { into: stop.id })).body.rule).toBe('help-stands-alone');
+  await centre.dispatch(help, 'B2');
+  expect((await centre.give(help, 'close', { disposition: 'no-report' })).status).toBe(403);
+});

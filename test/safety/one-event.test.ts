@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { kept } from '../compatibility/releases.ts';
 import { MINUTE } from '../support/minutes.ts';
 import { useServer } from '../support/server.ts';
 import { desk } from './calls.ts';
@@ -112,4 +113,52 @@ test('a change is taken on an event of 21 calls', async () => {
   };
   expect(await centre.patch(first, news)).toMatchObject({ status: 200, body: { priority: '1' } });
   for (const call of await centre.queue('afr')) expect(call.facts).toEqual(news.facts);
+});
+
+test('a shooting merged into a noise call is dispatched as a shooting, with its ambulance at the same address', async () => {
+  const centre = await desk(server);
+  const noise = await centre.call('39-1');
+  const shooting = await centre.call('27-8', { location: { address: '1 Wrong St' } });
+  expect((await centre.give(shooting, 'merge', { into: noise.id })).body).toMatchObject({
+    type: '27-8',
+    tone: 'Alert tone',
+  });
+  expect(await centre.queue('afr')).toMatchObject([{ location: noise.location }]);
+});
+
+test('officers hear what a retyped call was first reported as', async () => {
+  const centre = await desk(server);
+  const call = await centre.call('10-15');
+  await centre.patch(call, { type: '10-39' });
+  expect((await centre.recommendation(call)).script).toContain('Domestic violence');
+});
+
+test('a fire is not merged into a medical call', async () => {
+  const centre = await desk(server);
+  const refused = await centre.give(await centre.call('FIRE'), 'merge', {
+    into: (await centre.call('MEDICAL')).id,
+  });
+  expect(refused).toMatchObject({ status: 409, body: { rule: 'other-units' } });
+});
+
+test('a call is not merged into one from a policy that would not protect it', async () => {
+  const centre = await desk(server, 'starter');
+  const policies = `/v1/tenants/${centre.id}/policies`;
+  await centre.admin.post(policies, { source: kept('0.1.0', 'policies').starter, activate: true });
+  const old = await centre.call('NOISE');
+  await centre.admin.post(`${policies}/rollback`);
+  const armed = await centre.call('NOISE', { facts: { weapon: true } });
+  expect((await centre.give(armed, 'merge', { into: old.id })).body.rule).toBe('other-policy');
+  expect((await centre.give(old, 'merge', { into: armed.id })).status).toBe(200);
+});
+
+test('another report of an injury, once the ambulance has gone, is put to the dispatcher', async () => {
+  const centre = await desk(server);
+  await centre.signOn('M1', { agency: 'afr', kind: 'rescue' });
+  const crash = await centre.call('10-45');
+  await centre.dispatch({ id: crash.linked[0] }, 'M1');
+  await centre.status('M1', 'available', { disposition: 'transported' });
+  await centre.call('10-45', { duplicateOf: crash.id });
+  expect(await centre.queue('afr')).toEqual([]);
+  expect(await centre.tasks(crash, { role: 'dispatcher', reason: 'entry' })).toHaveLength(1);
 });

@@ -149,3 +149,45 @@ test('a medical call with a weapon gets a police priority 1, and its crew is tol
   });
   expect((await centre.dispatch(call, 'M1')).assignments[0].heldBack).toBeDefined();
 });
+
+test('a call whose only unit may no longer go is back in the queue', async () => {
+  const centre = await desk(server);
+  await centre.signOn('A1', { kind: 'psa' });
+  const call = await centre.call('39-1');
+  await centre.dispatch(call, 'A1');
+  await centre.patch(call, { type: '27-8' });
+  expect(await centre.queue('apd')).toMatchObject([
+    { id: call.id, units: ['A1'], watch: { state: 'waiting' } },
+  ]);
+});
+
+test('so is a card with a weapon and only an ACS unit', async () => {
+  const centre = await desk(server);
+  await centre.signOn('R1', BHR);
+  const { now } = await centre.dispatcher.get('/v1/me');
+  const card = { type: 'CSBH', facts: { weapon: true }, location: { address: '1 Elm St' }, units: ['R1'] };
+  await centre.dispatcher.post('/v1/incidents/catch-up', {
+    ...card,
+    times: { received: now, dispatched: now },
+  });
+  expect(await centre.queue('apd')).toMatchObject([{ assignments: [{ heldBack: now }] }]);
+});
+
+test('a police code given to a call that an ACS unit is going to opens that call, and holds the unit back', async () => {
+  const centre = await desk(server);
+  await centre.signOn('R1', BHR);
+  const call = await centre.call('CSBH', { facts: { sceneSecure: true } });
+  await centre.dispatch(call, 'R1');
+  expect((await centre.patch(call, { type: '27-8' })).body.assignments[0].heldBack).toBeDefined();
+  expect([await centre.queue('apd'), await centre.queue('afr')]).toMatchObject([
+    [{ type: '27-8' }],
+    [{ type: 'MEDICAL' }],
+  ]);
+});
+
+test('a weapon reported again takes back the all clear', async () => {
+  const centre = await desk(server);
+  const call = await centre.call('MEDICAL', { facts: { weapon: true, sceneSecure: true } });
+  expect(call.cautions).toBeUndefined();
+  expect((await centre.patch(call, { facts: { weapon: true } })).body.cautions).toHaveLength(1);
+});

@@ -5,6 +5,7 @@ import { Reason, words } from '../../ledger/text.ts';
 import { guardOn, passGuard } from '../../policy/guards.ts';
 import { sentence } from '../../policy/schema/values.ts';
 import { command, SCENARIO_REASON } from '../command.ts';
+import { readForDanger } from '../safety/warning-signs.ts';
 import { A_CALL } from '../targets.ts';
 import { askApproval } from '../tasks/approvals.ts';
 import { type CallbackOutcome, oweCallback } from '../tasks/callbacks.ts';
@@ -31,6 +32,7 @@ export function cancel(ledger: Ledger, id: string, request: Request): Incident {
   const incident = openIncident(ledger, id);
   const { callFirst } = passGuard(policyOf(ledger, incident), 'cancel', subjectInEvent(ledger, incident));
   const waiting = incident.cancellation && ledger.get(Tasks, incident.cancellation.taskId);
+  readForDanger(ledger, incident, request.reason);
   if (waiting && (waiting.kind === 'callback' || !isSupervisor(ledger))) return incident;
   if (waiting) lapse(ledger, waiting);
   if (callFirst && !waiting) {

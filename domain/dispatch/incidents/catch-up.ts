@@ -7,7 +7,7 @@ import { dispositionOf } from '../../policy/dispositions.ts';
 import { policyIn } from '../../policy/policy-version.ts';
 import { triage } from '../../policy/triage/triage.ts';
 import { command } from '../command.ts';
-import { readForDanger } from '../safety/warning-signs.ts';
+import { readForDanger, wordsOn } from '../safety/warning-signs.ts';
 import { CallSign, Units } from '../units/unit.ts';
 import { watchUnit } from '../units/unit-status.ts';
 import { NewCall } from './call.ts';
@@ -74,6 +74,7 @@ export function enterCard(ledger: Ledger, card: Card): Incident {
     return {
       callSign: unit?.callSign ?? given,
       kind: unit?.kind ?? 'unknown',
+      agency: unit?.agency === incident.agency ? undefined : unit?.agency,
       dispatched,
       enRoute,
       onScene,
@@ -86,7 +87,7 @@ export function enterCard(ledger: Ledger, card: Card): Incident {
     return incident;
   }
   place(ledger, incident, triaged);
-  readForDanger(ledger, incident, incident.narrative);
+  readForDanger(ledger, incident, wordsOn(incident));
   return incident;
 }
 

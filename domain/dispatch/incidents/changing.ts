@@ -1,40 +1,104 @@
 import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
-import { isNewsFor } from '../../policy/guarantees/applying.ts';
+import { callTypeOf } from '../../policy/call-types.ts';
+import { factsReadBy } from '../../policy/conditions.ts';
+import { dangerWordsIn } from '../../policy/danger-words.ts';
+import { causeOf, guaranteesOn, isNewsFor } from '../../policy/guarantees/applying.ts';
+import { priorityRank } from '../../policy/organisation.ts';
+import type { Guarantee, Policy } from '../../policy/policy.ts';
 import { checkFacts } from '../../policy/triage/call.ts';
+import { triageLinked, typeAt } from '../../policy/triage/triage.ts';
 import { command } from '../command.ts';
+import { allClearFacts } from '../safety/remembering.ts';
 import { A_CALL } from '../targets.ts';
+import { isSupervisor } from './authority.ts';
 import { Changes } from './changes.ts';
-import { editEvent, newAnswers } from './editing.ts';
-import { survivorOf } from './event.ts';
+import { editEvent, followPolicyForEvent, newAnswers, withdrawn } from './editing.ts';
+import { openInEvent, survivorOf } from './event.ts';
 import { openAgain } from './finishing.ts';
 import { Incident, Incidents } from './incident.ts';
+import { openBeside } from './linking.ts';
 import { addFromDuplicate } from './merging.ts';
+import { note } from './note.ts';
 import { openIncident, policyOf, subjectOf } from './standing.ts';
 
-/** A call that has ended takes no more answers, unless they are dangerous: then it is open again. */
-function callToChange(ledger: Ledger, id: string, { facts }: Changes): Incident {
-  const incident = survivorOf(ledger, ledger.need(Incidents, id));
-  if (incident.status === 'closed' && facts) {
-    const policy = policyOf(ledger, incident);
-    const told = { ...subjectOf(incident), facts: checkFacts(policy, { ...incident.facts, ...facts }) };
-    const report = { answers: newAnswers(incident.facts, told.facts), retyped: false };
-    if (policy.guarantees.some((guarantee) => isNewsFor(policy, guarantee, told, report)))
-      openAgain(ledger, incident, 'There is news of danger.');
+/** Whether a change tells of danger that the call did not have. */
+function bringsDanger(policy: Policy, incident: Incident, { type, facts, narrative }: Changes): boolean {
+  const asked = type === undefined ? undefined : callTypeOf(policy, type);
+  const told = {
+    ...subjectOf(incident),
+    ...(asked && { type: asked.code, agency: asked.agency, enteredPriority: undefined }),
+    facts: checkFacts(policy, { ...incident.facts, ...facts }),
+  };
+  const report = { answers: newAnswers(incident.facts, told.facts), retyped: told.type !== incident.type };
+  const saysYes = (it: Guarantee) =>
+    factsReadBy(policy, it.when).some((name) => report.answers[name] === true);
+  return (
+    policy.guarantees.some(
+      (it) => isNewsFor(policy, it, told, report) || (saysYes(it) && causeOf(policy, it, told)),
+    ) ||
+    (report.retyped && priorityRank(policy, told.agency, asked?.priority ?? '') === 0) ||
+    dangerWordsIn(policy, narrative ?? '', true).some((word) => !incident.dangerWords?.includes(word))
+  );
+}
+
+/** A call that cannot move tells the agency whose code it was given: by retyping that agency's call, or opening one. */
+function passOn(ledger: Ledger, incident: Incident, type: string): void {
+  const policy = policyOf(ledger, incident);
+  const { agency, code } = callTypeOf(policy, type);
+  const theirs = openInEvent(ledger, incident).find(
+    (call) => call.agency === agency && call.discipline === 'police',
+  );
+  if (theirs) {
+    editEvent(ledger, theirs, { type: code }, `It was entered on ${incident.number}.`);
+    return;
   }
-  return openIncident(ledger, incident.id);
+  const triaged = triageLinked(policy, {
+    agency,
+    type: code,
+    facts: incident.facts,
+    location: incident.location,
+  });
+  const opened = openBeside(ledger, incident, triaged, 'triage');
+  const allClear = withdrawn(
+    allClearFacts(policy, guaranteesOn(policy, { ...subjectOf(opened), facts: {} })),
+  );
+  editEvent(ledger, opened, { facts: allClear }, `It was entered on ${incident.number}.`);
 }
 
 /**
- * Changes only the fields that are named, on the call as it stands, so that two people's edits both hold.
- * The rest of its event learns the same, and then the policy is followed for all of it.
+ * Changes only the fields that are named, on the call as it stands, so that two people's edits both hold. The rest
+ * of its event learns the same. News of danger is never lost to a refusal of whatever came with it.
  */
 export function change(ledger: Ledger, id: string, changes: Changes): Incident {
-  const incident = callToChange(ledger, id, changes);
-  const { reason, ...given } = changes;
+  const named = ledger.need(Incidents, id);
+  const incident = survivorOf(ledger, named);
+  const policy = policyOf(ledger, incident);
+  const dangerous = bringsDanger(policy, incident, changes);
+  if (dangerous && incident.status === 'closed') openAgain(ledger, incident, 'There is news of danger.');
+  openIncident(ledger, incident.id);
+
+  const { type, priority, reason } = changes;
+  const stays = incident.units.length > 0 || incident !== named;
+  const foreignType = dangerous && stays && type && !typeAt(policy, incident.agency, type) ? type : undefined;
+  const lowers =
+    !type &&
+    priority &&
+    priorityRank(policy, incident.agency, priority) >
+      priorityRank(policy, incident.agency, incident.priority);
+  const unlowered = dangerous && lowers && !(reason && isSupervisor(ledger));
+  const { type: _type, priority: _priority, ...news } = changes;
+  const taken = foreignType || unlowered ? news : changes;
+  if (unlowered) {
+    const text = `Priority ${priority} was asked for together with news of danger, and was not given.`;
+    note(ledger, incident, { event: Events.incidentWarning, text });
+  }
+
   // Whoever is still typing into a duplicate adds to the original, and replaces nothing of it.
-  if (incident.id !== id) return addFromDuplicate(ledger, incident, ledger.need(Incidents, id), given);
-  editEvent(ledger, incident, changes);
+  if (incident === named) editEvent(ledger, incident, taken);
+  else addFromDuplicate(ledger, incident, named, taken);
+  if (foreignType) passOn(ledger, incident, foreignType);
+  if (dangerous) followPolicyForEvent(ledger, incident);
   return incident;
 }
 

@@ -4,7 +4,7 @@ import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
 import { Reason, words } from '../../ledger/text.ts';
 import { dispositionOf } from '../../policy/dispositions.ts';
-import { keptBy } from '../../policy/guarantees/applying.ts';
+import { isCallForHelp, keptBy } from '../../policy/guarantees/applying.ts';
 import { mustBeAnswered, passGuard } from '../../policy/guards.ts';
 import { code, sentence } from '../../policy/schema/values.ts';
 import { command } from '../command.ts';
@@ -14,9 +14,10 @@ import { A_CALL } from '../targets.ts';
 import { isSupervisor, requireApproval } from './authority.ts';
 import { followPolicy } from './consequences.ts';
 import { subjectInEvent } from './event.ts';
-import { CANCELLED, finish, openAgain } from './finishing.ts';
+import { CANCELLED, DUPLICATE, finish, openAgain } from './finishing.ts';
 import { Incident, Incidents, isOnBoard } from './incident.ts';
-import { kindsOn } from './staffing.ts';
+import { roster } from './recommending.ts';
+import { kindsAnswering } from './staffing.ts';
 import { openIncident, policyOf, subjectOf } from './standing.ts';
 
 /** Some centres number their dispositions. */
@@ -41,17 +42,21 @@ export function allowedDisposition(ledger: Ledger, incident: Incident, given: st
   return CANCELLED;
 }
 
-/** Whether a call would end unanswered, counting the units that are on it as having answered. */
-export function wouldEndUnanswered(ledger: Ledger, incident: Incident): boolean {
+/** Whether a call would end unanswered, counting units of these kinds as having answered too. */
+export function wouldEndUnanswered(ledger: Ledger, incident: Incident, kinds: string[] = []): boolean {
   const subject = subjectInEvent(ledger, incident);
-  const attendedBy = [...(subject.attendedBy ?? []), ...kindsOn(incident)];
+  const attendedBy = [...(subject.attendedBy ?? []), ...kinds];
   return !judged(incident).takenBy && mustBeAnswered(policyOf(ledger, incident), { ...subject, attendedBy });
 }
 
 export function close(ledger: Ledger, id: string, { disposition }: { disposition: string }): Incident {
   const incident = openIncident(ledger, id);
   const allowed = allowedDisposition(ledger, incident, disposition);
-  if (wouldEndUnanswered(ledger, incident)) {
+  // A unit on its way has not dealt with a duplicate, nor with an emergency that still stands.
+  const inTrouble = () => roster(ledger).some(({ emergency }) => emergency?.incidentId === id);
+  const needsArrival =
+    allowed === DUPLICATE || (isCallForHelp(policyOf(ledger, incident), subjectOf(incident)) && inTrouble());
+  if (wouldEndUnanswered(ledger, incident, needsArrival ? [] : kindsAnswering(incident))) {
     const [policy, subject] = [policyOf(ledger, incident), subjectInEvent(ledger, incident)];
     passGuard(policy, 'cancel', subject);
     const [kept] = keptBy(policy, subject);

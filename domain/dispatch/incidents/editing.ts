@@ -2,12 +2,13 @@ import { placeName } from '../../geography/location.ts';
 import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { callTypeOf } from '../../policy/call-types.ts';
-import { guaranteesOn, isNewsFor } from '../../policy/guarantees/applying.ts';
+import { factsReadBy } from '../../policy/conditions.ts';
+import { causeOf, guaranteesOn, isCallForHelp, isNewsFor } from '../../policy/guarantees/applying.ts';
 import type { Guarantee, Policy } from '../../policy/policy.ts';
 import type { Facts, FactValue } from '../../policy/subject.ts';
 import { answerTo, checkFacts } from '../../policy/triage/call.ts';
 import { allClearFacts, startAfresh } from '../safety/remembering.ts';
-import { lookForHazards, readForDanger } from '../safety/warning-signs.ts';
+import { lookForHazards, readForDanger, wordsOn } from '../safety/warning-signs.ts';
 import { isSupervisor } from './authority.ts';
 import { markBoloMatches } from './bolo-matches.ts';
 import type { Changes } from './changes.ts';
@@ -88,11 +89,12 @@ function applyAnswers(
   const told = { ...subjectOf(incident), type: type ? callTypeOf(policy, type).code : incident.type };
   const report = { answers: newAnswers(before.facts, incident.facts), retyped: told.type !== before.type };
   const news = policy.guarantees.filter((guarantee) => isNewsFor(policy, guarantee, told, report));
-  incident.facts = checkFacts(policy, {
-    ...incident.facts,
-    ...withdrawn(allClearFacts(policy, news)),
-    ...facts,
-  });
+  // To be told again of a weapon, after the all clear, is to be told that it is back.
+  const renewed = policy.guarantees.filter(
+    (it) => factsReadBy(policy, it.when).some((name) => facts?.[name] === true) && causeOf(policy, it, told),
+  );
+  const outdated = allClearFacts(policy, [...news, ...renewed]);
+  incident.facts = checkFacts(policy, { ...incident.facts, ...withdrawn(outdated), ...facts });
   return news;
 }
 
@@ -154,6 +156,8 @@ export function editCall(ledger: Ledger, incident: Incident, changes: Changes, c
 export function shareWithEvent(ledger: Ledger, incident: Incident, given: Changes, edited?: Edited): void {
   const { before = incident, news = [] } = edited ?? {};
   const named = Object.keys({ ...newAnswers(incident.facts, before.facts), ...given.facts });
+  // A unit in trouble can move away from the call that it was on.
+  const forHelp = isCallForHelp(policyOf(ledger, incident), subjectOf(incident));
   for (const other of openInEvent(ledger, incident)) {
     const policy = policyOf(ledger, other);
     const outdated = allClearFacts(policy, news).filter((name) => !given.facts?.[name]);
@@ -175,7 +179,8 @@ export function shareWithEvent(ledger: Ledger, incident: Incident, given: Change
       other,
       {
         ...(answers.length > 0 && { facts: Object.fromEntries(answers) }),
-        ...(follows('location') && { location: incident.location }),
+        ...(follows('location') &&
+          (!forHelp || other.origin?.incidentId === incident.id) && { location: incident.location }),
         ...(follows('narrative') && { narrative: incident.narrative }),
         ...(given.facts && isSupervisor(ledger) && { reason: given.reason }),
       },
@@ -209,7 +214,8 @@ export function editEvent(ledger: Ledger, incident: Incident, changes: Changes, 
   ].filter(Boolean);
   if (said.length > 0) tellLinkedCalls(ledger, incident, said.join('\n').slice(0, MAX_COMMENT));
   followPolicyForEvent(ledger, incident);
-  if (changed.includes('narrative')) readForDanger(ledger, incident, incident.narrative);
+  if (changed.includes('narrative') || changed.includes('people'))
+    readForDanger(ledger, incident, wordsOn(incident));
 }
 
 /** Links a new call to an event under way, for which all that it says is news. */

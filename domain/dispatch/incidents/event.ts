@@ -6,15 +6,21 @@ import { subjectOf } from './standing.ts';
 /** A change is written to all of them in one transaction. Help that a rule calls for is opened even so, linked one way. */
 export const MAX_LINKED = 20;
 
+const isBeside = (a: Readonly<Incident>, b: Readonly<Incident>) =>
+  a.linked.includes(b.id) && a.apartFrom !== b.id && b.apartFrom !== a.id;
+
 /** The other calls about the same event, nearest link first, to look at only. Duplicates have handed theirs over. */
 export function othersInEvent(ledger: Ledger, incident: Incident): Readonly<Incident>[] {
   const seen = new Set([incident.id]);
   const found: Readonly<Incident>[] = [];
   for (let ring = [incident]; ring.length > 0 && found.length < MAX_LINKED; ) {
-    const ids = [...new Set(ring.flatMap(({ linked }) => linked))].filter((id) => !seen.has(id));
-    for (const id of ids) seen.add(id);
+    const near = ring;
+    const ids = [...new Set(near.flatMap(({ linked }) => linked))].filter((id) => !seen.has(id));
     ledger.preload(ids.map(Incidents.key));
-    ring = ids.flatMap((id) => ledger.peek(Incidents, id) ?? []).filter(({ mergedInto }) => !mergedInto);
+    ring = ids
+      .flatMap((id) => ledger.peek(Incidents, id) ?? [])
+      .filter((other) => !other.mergedInto && near.some((call) => isBeside(call, other)));
+    for (const { id } of ring) seen.add(id);
     found.push(...ring);
   }
   return found.slice(0, MAX_LINKED);

@@ -5,9 +5,10 @@ import { Units } from '../units/unit.ts';
 import { watchHolding } from './holding.ts';
 import { type Incident, Incidents, isOnBoard } from './incident.ts';
 import { count, note, standingFacts } from './note.ts';
-import { kindsOn, leaveCall, recordAttendance } from './staffing.ts';
+import { kindsAnswering, leaveCall, recordAttendance } from './staffing.ts';
 
 export const CANCELLED = 'cancelled';
+export const DUPLICATE = 'duplicate';
 
 /** Closes a call whose right to close has been settled, and frees every unit on it. */
 export function finish(ledger: Ledger, incident: Incident, disposition: string, why = ''): void {
@@ -21,7 +22,8 @@ export function finish(ledger: Ledger, incident: Incident, disposition: string, 
     cautions: undefined,
   });
   incident.times.closed = ledger.at;
-  if (disposition !== CANCELLED) recordAttendance(incident, kindsOn(incident));
+  if (disposition !== CANCELLED && disposition !== DUPLICATE)
+    recordAttendance(incident, kindsAnswering(incident));
   if (incident.pursuit) incident.pursuit.status = 'ended';
   if (awaitingDesk) dropReferral(ledger, incident, 'withdrawn');
   for (const unit of ledger.getAll(Units, incident.units)) leaveCall(ledger, incident, unit, 'available');
@@ -38,6 +40,17 @@ export function openAgain(ledger: Ledger, incident: Incident, reason: string): v
   if (incident.referral?.status === 'accepted') incident.referral.status = 'returned';
   const original = incident.mergedInto && ledger.get(Incidents, incident.mergedInto);
   if (original) {
+    // What it was linked to has become part of the original's event.
+    for (const other of ledger.getAll(Incidents, incident.linked)) {
+      other.linked = other.linked.filter((id) => id !== incident.id);
+      const text = `${incident.number} was reopened as another event.`;
+      note(ledger, other, {
+        event: Events.incidentChanged,
+        text,
+        facts: { ...standingFacts(other), changed: 'linked' },
+      });
+    }
+    incident.linked = [];
     original.absorbed = original.absorbed?.filter((other) => other !== incident.id);
     note(ledger, original, {
       event: Events.incidentChanged,

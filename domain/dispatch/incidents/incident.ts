@@ -19,11 +19,16 @@ const Assignment = z
   .object({
     callSign: z.string(),
     kind: z.string(),
+    agency: z.string().optional().describe('Where it is not the call’s.'),
     dispatched: Instant,
     enRoute: Instant.optional(),
     onScene: Instant.optional(),
     cleared: Instant.optional(),
     heldBack: Instant.optional().describe('Since when it is to stay clear of the scene.'),
+    cannotAnswer: z
+      .boolean()
+      .optional()
+      .describe('It is kept out, and the call waits for a unit that may go.'),
   })
   .meta({ id: 'Assignment' });
 export type Assignment = z.infer<typeof Assignment>;
@@ -88,6 +93,10 @@ export const Incident = z
     units: z.array(z.string()),
     assignments: z.array(Assignment),
     linked: z.array(z.string()),
+    apartFrom: z
+      .string()
+      .optional()
+      .describe('On a call for help, the linked call that its unit was on somewhere else.'),
     origin: z
       .object({ incidentId: z.string(), why: z.enum(['triage', 'assist', 'transfer']) })
       .optional()

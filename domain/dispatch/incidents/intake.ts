@@ -1,14 +1,14 @@
 import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
-import { guaranteesOn, isCallForHelp } from '../../policy/guarantees/applying.ts';
 import { policyIn } from '../../policy/policy-version.ts';
 import type { Call } from '../../policy/triage/call.ts';
 import { type Triage, triage } from '../../policy/triage/triage.ts';
 import { command } from '../command.ts';
 import { checkDispatch } from '../recommendation/may-dispatch.ts';
 import { refer } from '../referrals/referral.ts';
-import { lookForHazards, readForDanger } from '../safety/warning-signs.ts';
+import { isDangerous } from '../safety/judging.ts';
+import { lookForHazards, readForDanger, wordsOn } from '../safety/warning-signs.ts';
 import { A_CALL, A_UNIT } from '../targets.ts';
 import { oweCallback } from '../tasks/callbacks.ts';
 import { notify } from '../tasks/notices.ts';
@@ -52,9 +52,7 @@ export function takeCall(ledger: Ledger, call: NewCall, isTicket = false): Incid
   const location = reporter ? { ...call.location, beat: call.location.beat || reporter.beat } : call.location;
   const triaged = triageCall(ledger, { ...call, location });
 
-  const dangerous =
-    isCallForHelp(policy, triaged) ||
-    guaranteesOn(policy, triaged).some(({ until, priority }) => until ?? priority);
+  const dangerous = isDangerous(policy, triaged, call.narrative);
   const leftOut: string[] = [];
   const unit =
     reporter &&
@@ -66,7 +64,7 @@ export function takeCall(ledger: Ledger, call: NewCall, isTicket = false): Incid
   const original =
     call.duplicateOf &&
     unlessDangerous(dangerous, leftOut, () =>
-      originalFor(ledger, triaged, call.duplicateOf ?? '', 'duplicateOf'),
+      originalFor(ledger, triaged, policy, call.duplicateOf ?? '', 'duplicateOf'),
     );
 
   // A console's clock may be wrong, which is no reason to refuse a call.
@@ -84,7 +82,7 @@ export function takeCall(ledger: Ledger, call: NewCall, isTicket = false): Incid
     if (leftOut.length > 0) enterAlone(ledger, incident, call, leftOut);
     place(ledger, incident, triaged);
   }
-  if (!isTicket) readForDanger(ledger, original || incident, incident.narrative);
+  if (!isTicket) readForDanger(ledger, original || incident, wordsOn(incident));
   return incident;
 }
 

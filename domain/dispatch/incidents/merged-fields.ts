@@ -1,8 +1,9 @@
 import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
+import { findCallType } from '../../policy/call-types.ts';
 import { guaranteesOn } from '../../policy/guarantees/applying.ts';
 import { priorityRank } from '../../policy/organisation.ts';
-import type { Policy } from '../../policy/policy.ts';
+import type { CallType, Policy } from '../../policy/policy.ts';
 import { statesOf } from '../../policy/subject.ts';
 import { answerTo } from '../../policy/triage/call.ts';
 import { allClearFacts, remember } from '../safety/remembering.ts';
@@ -106,7 +107,12 @@ export const MERGED_FIELDS = {
   former: atOnce(({ policy, duplicate, original }) =>
     remember(policy, original, statesOf(subjectOf(duplicate))),
   ),
-  type: ALONG,
+  // The graver of the two is what the units are sent to, and the other is remembered.
+  type: ({ policy, duplicate, original }) => {
+    const [theirs, own] = [duplicate, original].map(({ type }) => findCallType(policy, type));
+    const rank = (type: CallType) => priorityRank(policy, original.agency, type.priority);
+    return theirs && own && !theirs.onlyFrom && rank(theirs) < rank(own) ? { type: theirs.code } : undefined;
+  },
   facts: answers,
   priority({ policy, duplicate, original }) {
     const rank = ({ priority }: Incident) => priorityRank(policy, original.agency, priority);
@@ -186,6 +192,7 @@ export const MERGED_FIELDS = {
   source: OWN,
   entered: OWN,
   origin: OWN,
+  apartFrom: OWN,
   referral: OWN,
   transferredTo: OWN,
   disposition: OWN,

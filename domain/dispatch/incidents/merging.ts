@@ -1,51 +1,94 @@
 import { z } from 'zod';
-import { placeName } from '../../geography/location.ts';
+import { isFar, placeName, positionOf } from '../../geography/location.ts';
 import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
 import { words } from '../../ledger/text.ts';
 import { matches } from '../../policy/conditions.ts';
-import { guaranteesOn } from '../../policy/guarantees/applying.ts';
+import { guaranteesOn, isCallForHelp } from '../../policy/guarantees/applying.ts';
+import { disciplineOf } from '../../policy/organisation.ts';
 import type { Policy } from '../../policy/policy.ts';
 import { code } from '../../policy/schema/values.ts';
+import type { Decision, Subject } from '../../policy/subject.ts';
 import { checkFacts } from '../../policy/triage/call.ts';
+import { isWanted, linksFor } from '../../policy/triage/links.ts';
 import { triageLinked } from '../../policy/triage/triage.ts';
 import { command } from '../command.ts';
+import { usualKinds } from '../recommendation/roster.ts';
 import { startAfresh } from '../safety/remembering.ts';
 import { readForDanger } from '../safety/warning-signs.ts';
 import { A_CALL } from '../targets.ts';
+import { notify } from '../tasks/notices.ts';
 import { dropCancellation } from './cancelling.ts';
 import type { Changes } from './changes.ts';
 import { addComment, shareEarlierComments } from './comments.ts';
 import { editCall, editEvent, followPolicyForEvent, shareWithEvent } from './editing.ts';
 import { tellPosts } from './entry-notices.ts';
 import { openInEvent, othersInEvent, survivorOf } from './event.ts';
-import { finish } from './finishing.ts';
+import { DUPLICATE, finish } from './finishing.ts';
 import { Incident, Incidents } from './incident.ts';
 import { link } from './linking.ts';
 import { MERGED_FIELDS } from './merged-fields.ts';
-import { openIncident, policyOf, subjectOf } from './standing.ts';
+import { headline, openIncident, policyOf, subjectOf } from './standing.ts';
 
-/** The open call that a duplicate can go into: the one named, or the one that has since taken its place. */
+/** Why two calls must each be answered, if they must. */
+function reasonToKeepApart(
+  ledger: Ledger,
+  duplicate: Subject,
+  policy: Policy,
+  original: Incident,
+): Decision | undefined {
+  const [own, subject] = [policyOf(ledger, original), subjectOf(original)];
+  const { number, agency, status, discipline } = original;
+  const because = (rule: string, reason: string) => ({ rule, reason });
+  if (duplicate.agency !== agency)
+    return because(
+      'own-agency',
+      `This call is for ${duplicate.agency} and ${number} is for ${agency}; each agency needs its own.`,
+    );
+  if (status === 'referred')
+    return because(
+      'merge-into-a-live-call',
+      `${number} has been referred, so nobody would be sent to either call.`,
+    );
+  if (
+    isCallForHelp(policy, duplicate) &&
+    !(isCallForHelp(own, subject) && !isFar(original.location, positionOf(duplicate.location)))
+  )
+    return because(
+      'help-stands-alone',
+      'A call for a unit in trouble is merged only into another at the same place.',
+    );
+  if (
+    discipline === 'fire' &&
+    usualKinds(policy, duplicate).toSorted().join() !== usualKinds(own, subject).toSorted().join()
+  )
+    return because('other-units', `This call and ${number} need different kinds of unit.`);
+  if (guaranteesOn(policy, duplicate).some(({ id }) => !own.guarantees.some((it) => it.id === id)))
+    return because(
+      'other-policy',
+      `${number} began under a policy that would not protect this call. Merge it into this one instead.`,
+    );
+  return undefined;
+}
+
+/** The open call that a duplicate, under its own policy, can go into: the one named, or the one that has since taken its place. */
 export function originalFor(
   ledger: Ledger,
-  duplicate: { agency: string },
+  duplicate: Subject,
+  policy: Policy,
   id: string,
   field: string,
 ): Incident {
   const original = openIncident(ledger, survivorOf(ledger, ledger.need(Incidents, id)).id);
-  if (duplicate.agency !== original.agency) {
-    const detail = `This call is for ${duplicate.agency} and ${original.number} is for ${original.agency}; each agency needs its own.`;
-    throw new Refusal('conflict', detail, { field, rule: 'own-agency' });
-  }
-  if (original.status !== 'referred') return original;
-  const detail = `${original.number} has been referred, so nobody would be sent to either call.`;
-  throw new Refusal('conflict', detail, { field, rule: 'merge-into-a-live-call' });
+  const apart = reasonToKeepApart(ledger, duplicate, policy, original);
+  if (apart) throw new Refusal('conflict', apart.reason, { field, rule: apart.rule });
+  return original;
 }
 
 export function merge(ledger: Ledger, id: string, { into }: { into: string }): Incident {
   const duplicate = openIncident(ledger, id);
-  const original = originalFor(ledger, duplicate, into, 'into');
+  const original = originalFor(ledger, subjectOf(duplicate), policyOf(ledger, duplicate), into, 'into');
   if (original === duplicate)
     throw new Refusal('invalid', 'A call cannot be merged into itself.', { field: 'into' });
   absorb(ledger, duplicate, original);
@@ -69,7 +112,7 @@ function foldInto(ledger: Ledger, duplicate: Incident, original: Incident): void
   for (const carry of Object.values(MERGED_FIELDS))
     if (typeof carry === 'function') Object.assign(changes, carry(merging));
   duplicate.mergedInto = original.id;
-  finish(ledger, duplicate, 'duplicate', `Merged into ${original.number}.`);
+  finish(ledger, duplicate, DUPLICATE, `Merged into ${original.number}.`);
 
   const edited = editCall(ledger, original, changes, `${number} was merged into it.`);
   // All that the duplicate says is news, though the original may have said it too.
@@ -82,12 +125,28 @@ function foldInto(ledger: Ledger, duplicate: Incident, original: Incident): void
 const areTwins = (policy: Policy, a: Incident, b: Incident) =>
   a.agency === b.agency &&
   b.status !== 'referred' &&
+  !isCallForHelp(policy, subjectOf(a)) &&
   (a.entered.type === b.entered.type ||
     a.type === b.type ||
     a.discipline === 'police' ||
     policy.links.some(
       ({ coveredBy }) => coveredBy && [a, b].every((it) => matches(policy, coveredBy, subjectOf(it))),
     ));
+
+/** The ambulance has been and gone, and now another caller says that somebody is hurt. It may be the same patient. */
+function askIfStillNeeded(ledger: Ledger, duplicate: Incident, original: Incident): void {
+  const policy = policyOf(ledger, original);
+  const open = [original, ...openInEvent(ledger, original)].map(subjectOf);
+  for (const wanted of linksFor(policy, subjectOf(duplicate))) {
+    if (
+      disciplineOf(policy, wanted.agency) === 'police' ||
+      open.some((call) => isWanted(policy, call, wanted))
+    )
+      continue;
+    const text = `Another caller reports what needs ${wanted.type}, and that call has ended. Ask ${wanted.agency} again unless it is dealt with: ${headline(original)}.`;
+    notify(ledger, { post: 'dispatcher', reason: 'entry', rule: wanted.rule, text, incident: original });
+  }
+}
 
 /** Makes two events one: the duplicate goes into the original, and each call beside it into its twin, or is linked. */
 export function absorb(ledger: Ledger, duplicate: Incident, original: Incident): void {
@@ -111,9 +170,19 @@ export function absorb(ledger: Ledger, duplicate: Incident, original: Incident):
   const shared = theirs.filter((it) => ours.includes(it));
   for (const call of [...loose, ...shared]) link(ledger, original, call);
   for (const { id } of ended) link(ledger, original, ledger.need(Incidents, id));
+  for (const call of loose) {
+    if (call.status !== 'on-scene' && JSON.stringify(call.location) === JSON.stringify(duplicate.location))
+      editCall(
+        ledger,
+        call,
+        { location: original.location },
+        `${duplicate.number} was merged into ${original.number}.`,
+      );
+  }
   foldInto(ledger, duplicate, original);
 
   followPolicyForEvent(ledger, original);
+  askIfStillNeeded(ledger, duplicate, original);
   // The duplicate's own type may call for a post that the original's does not.
   tellPosts(ledger, original, {
     ...subjectOf(duplicate),
@@ -155,7 +224,7 @@ export function addFromDuplicate(
   addComment(ledger, original, `More from ${duplicate.number}. ${said.filter(Boolean).join(' ')}`.trim());
 
   const merging = { ledger, policy, duplicate: told, original };
-  const carried = ['former', 'facts', 'priority', 'people', 'vehicles', 'caller'] as const;
+  const carried = ['former', 'type', 'facts', 'priority', 'people', 'vehicles', 'caller'] as const;
   const changes = Object.assign({}, ...carried.map((field) => MERGED_FIELDS[field](merging)));
   editEvent(ledger, original, changes, `It was entered on ${duplicate.number}.`);
   readForDanger(ledger, original, narrative ?? '');

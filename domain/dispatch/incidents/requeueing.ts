@@ -42,7 +42,7 @@ export function requeue(
     const kept = worse && !mayHandOver(ledger, incident, { kind, channel: referral.channel });
     if (raised || kept || (fits(was) && !fits(now)))
       returnToQueue(ledger, incident, `It is no longer a call for ${referral.channel}.`);
-  } else if (status === 'pending' && !incident.tally.reopenings) {
+  } else if (status === 'pending' && incident.units.length === 0 && !incident.tally.reopenings) {
     // A call that a supervisor would have to lower does not leave the queue by another door.
     const keptByRetyping = now.type !== was.type && now.priority !== triaged.priority;
     if (!keptByRetyping) leaveQueue(ledger, incident, was, triaged, raised);

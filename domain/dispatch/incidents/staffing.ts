@@ -25,7 +25,11 @@ const current = (incident: Incident) => incident.assignments.filter(({ cleared }
 const assignmentOf = (incident: Incident, unit: Unit) =>
   current(incident).find(({ callSign }) => callSign === unit.callSign);
 
-export const kindsOn = (incident: Incident) => current(incident).map(({ kind }) => kind);
+/** The kinds of unit that count as having answered a call if it ends now. One that is holding back has not. */
+export const kindsAnswering = (incident: Incident, callSign?: string) =>
+  current(incident).flatMap((it) =>
+    (callSign ?? it.callSign) === it.callSign && (it.onScene || !it.heldBack) ? it.kind : [],
+  );
 
 export function recordAttendance(incident: Incident, kinds: string[]): void {
   if (kinds.length > 0)
@@ -39,7 +43,8 @@ export function joinCall(ledger: Ledger, incident: Incident, unit: Unit, selfIni
     throw new Refusal('conflict', detail, { field: 'units', rule: 'units-on-a-call' });
   }
   incident.units.push(unit.callSign);
-  incident.assignments.push({ callSign: unit.callSign, kind: unit.kind, dispatched: ledger.at });
+  const agency = unit.agency === incident.agency ? undefined : unit.agency;
+  incident.assignments.push({ callSign: unit.callSign, kind: unit.kind, agency, dispatched: ledger.at });
   incident.times.dispatched ??= ledger.at;
   Object.assign(unit, { incidentId: incident.id, incidentNumber: incident.number, selfInitiated });
   if (selfInitiated) reachStage(ledger, incident, unit, 'on-scene');
@@ -77,7 +82,7 @@ export function leaveCall(
 
 /** A call is as far along as its furthest unit, and back in the queue with its first clock when it has none. */
 export function recomputeStatus(ledger: Ledger, incident: Incident): void {
-  const serving = current(incident);
+  const serving = current(incident).filter(({ cannotAnswer }) => !cannotAnswer);
   const was = incident.status;
   if (serving.some(({ onScene }) => onScene)) incident.status = 'on-scene';
   else if (serving.some(({ enRoute }) => enRoute)) incident.status = 'en-route';

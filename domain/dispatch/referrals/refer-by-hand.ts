@@ -26,10 +26,10 @@ import { A_CALL } from '../targets.ts';
 import { refer } from './referral.ts';
 
 function requirePending(incident: Incident): void {
-  if (incident.status === 'pending') return;
+  if (incident.status === 'pending' && incident.units.length === 0) return;
   throw new Refusal(
     'conflict',
-    `Incident ${incident.number} is ${incident.status}; only a pending call can be handed over.`,
+    `Incident ${incident.number} is ${incident.status}; only a pending call with no unit can be handed over.`,
     { rule: 'pending-calls-only' },
   );
 }

@@ -2,12 +2,15 @@ import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { findCallType } from '../../policy/call-types.ts';
 import { everyRule, factsReadBy } from '../../policy/conditions.ts';
-import { causeOf, guaranteesOn, namesUnit } from '../../policy/guarantees/applying.ts';
+import { causeOf, guaranteesOn, keepsOut, namesUnit } from '../../policy/guarantees/applying.ts';
 import { oneOf } from '../../policy/nearest.ts';
 import type { Guarantee, Policy } from '../../policy/policy.ts';
 import type { Decision, Subject } from '../../policy/subject.ts';
+import { tellPosts } from '../incidents/entry-notices.ts';
+import type { Assignment } from '../incidents/incident.ts';
 import { type Incident, Incidents } from '../incidents/incident.ts';
 import { note } from '../incidents/note.ts';
+import { recomputeStatus } from '../incidents/staffing.ts';
 import { headline, policyOf, subjectOf } from '../incidents/standing.ts';
 import { usualKinds } from '../recommendation/roster.ts';
 import { notify } from '../tasks/notices.ts';
@@ -39,6 +42,22 @@ function fromGuarantees(policy: Policy, call: Readonly<Incident>, subject: Subje
   });
 }
 
+/** An officer is kept from nothing, but must hear that the call has been reported as something dangerous. */
+function alsoReported(policy: Policy, call: Readonly<Incident>): Decision[] {
+  if (call.discipline !== 'police' || !call.former) return [];
+  const dangers = policy.guarantees.filter(({ until }) => until);
+  const plain = { ...subjectOf(call), former: undefined, facts: {} };
+  const types = [...new Set(call.former.map(({ type }) => type))].filter((type) => type !== call.type);
+  const names = types.flatMap((type) =>
+    dangers.some((it) => causeOf(policy, it, { ...plain, type }))
+      ? (findCallType(policy, type)?.name ?? type)
+      : [],
+  );
+  return names.length > 0
+    ? [{ rule: 'also-reported', reason: `Also reported as: ${names.join('; ')}.` }]
+    : [];
+}
+
 export const hazardCautions = (policy: Policy, hazards: Incident['hazards'] = []): Decision[] =>
   hazards
     .slice(0, MAX_HAZARDS_SAID)
@@ -48,6 +67,7 @@ function cautionsFor(policy: Policy, call: Readonly<Incident>, subject: Subject)
   const words = call.dangerWords?.map((word) => `"${word}"`).join(', ');
   return [
     ...fromGuarantees(policy, call, subject),
+    ...alsoReported(policy, call),
     ...hazardCautions(policy, call.hazards),
     ...(words ? [{ rule: 'danger-words', reason: `Caution: the call says ${words}.` }] : []),
     ...everyRule(policy, policy.signals, subject).flatMap(({ id, caution }) =>
@@ -57,9 +77,10 @@ function cautionsFor(policy: Policy, call: Readonly<Incident>, subject: Subject)
 }
 
 /** Marks the units that must stay clear and frees the others. Answers those newly marked. */
-function holdBack(ledger: Ledger, incident: Incident, restricted: string[]): string[] {
+function holdBack(ledger: Ledger, incident: Incident, restricted: string[], unable: string[]): string[] {
   const marked: string[] = [];
   for (const assignment of incident.assignments.filter(({ cleared }) => !cleared)) {
+    assignment.cannotAnswer = unable.includes(assignment.callSign) || undefined;
     if (!restricted.includes(assignment.callSign)) assignment.heldBack = undefined;
     else if (!assignment.heldBack) {
       assignment.heldBack = ledger.at;
@@ -97,7 +118,17 @@ export function caution(
       .filter((unit) => namesUnit(policy, listed, unit))
       .map(({ callSign }) => callSign);
     const sameCautions = JSON.stringify(cautions) === JSON.stringify(call.cautions ?? []);
-    if (sameCautions && going.every((unit) => unit.heldBack === restricted.includes(unit.callSign))) continue;
+    const othersMayGo = usualKinds(policy, subject).some(
+      (kind) => !keepsOut(policy, subject, { agency: call.agency, kind }),
+    );
+    const unable = going.flatMap((unit) =>
+      othersMayGo && keepsOut(policy, subject, unit) ? unit.callSign : [],
+    );
+    const isUpToDate = ({ callSign, cleared, heldBack, cannotAnswer }: Assignment) =>
+      cleared ||
+      (Boolean(heldBack) === restricted.includes(callSign) &&
+        Boolean(cannotAnswer) === unable.includes(callSign));
+    if (sameCautions && call.assignments.every(isUpToDate)) continue;
 
     const incident = ledger.need(Incidents, call.id);
     // A dispatch repeats the cautions of its time among its warnings.
@@ -106,13 +137,17 @@ export function caution(
     );
     incident.warnings = incident.warnings?.filter(({ reason }) => !lifted.includes(reason));
     incident.cautions = cautions.length > 0 ? cautions : undefined;
-    const marked = holdBack(ledger, incident, restricted);
+    const marked = holdBack(ledger, incident, restricted, unable);
     const said = cautions.map(({ reason }) => reason).join(' ') || 'No caution stands.';
     note(ledger, incident, {
       event: Events.incidentCautioned,
       text: marked.length > 0 ? `For ${oneOf(marked, 'and')}: ${said}` : said,
       facts: { rules: cautions.map(({ rule }) => rule).join(',') },
     });
+
+    // With only such a unit on it, a call is back in the queue.
+    if (incident.units.length > 0) recomputeStatus(ledger, incident);
+    if (unable.length > 0) tellPosts(ledger, incident);
 
     const units = marked.filter((callSign) => !wereHeld.includes(callSign) && !justSent.includes(callSign));
     const desk = toRaise.get(call.agency) ?? { incident, units: [] };

@@ -1,9 +1,13 @@
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
 import { decisionOf } from '../../policy/conditions.ts';
+import { dangerWordsIn } from '../../policy/danger-words.ts';
+import { guaranteesOn } from '../../policy/guarantees/applying.ts';
 import type { JudgedCall } from '../../policy/guarantees/breaches.ts';
 import { breachesIn } from '../../policy/guarantees/breaches.ts';
-import type { Guarantee } from '../../policy/policy.ts';
+import { priorityRank } from '../../policy/organisation.ts';
+import type { Guarantee, Policy } from '../../policy/policy.ts';
+import type { Subject } from '../../policy/subject.ts';
 import { othersInEvent } from '../incidents/event.ts';
 import type { Incident } from '../incidents/incident.ts';
 import { policyOf, subjectOf } from '../incidents/standing.ts';
@@ -19,7 +23,12 @@ export function judged(call: Readonly<Incident>): JudgedCall {
     takenBy: taken ? transferredTo : undefined,
     going: assignments
       .filter(({ cleared }) => !cleared)
-      .map(({ callSign, kind, heldBack }) => ({ callSign, kind, agency, heldBack: Boolean(heldBack) })),
+      .map((it) => ({
+        callSign: it.callSign,
+        kind: it.kind,
+        agency: it.agency ?? agency,
+        heldBack: Boolean(it.heldBack),
+      })),
   };
 }
 
@@ -38,3 +47,9 @@ export function refusalBy(guarantee: Guarantee, more = ''): Refusal {
       })
     : new Refusal('conflict', `${reason} ${more}Nobody can overrule this.`, { rule });
 }
+
+/** Whether what is told of a call is too serious to be refused for the way in which it was entered. */
+export const isDangerous = (policy: Policy, subject: Subject, words = '') =>
+  priorityRank(policy, subject.agency, subject.priority) === 0 ||
+  guaranteesOn(policy, subject).length > 0 ||
+  dangerWordsIn(policy, words, true).length > 0;

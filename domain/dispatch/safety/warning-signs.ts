@@ -121,3 +121,7 @@ export function announceHazard(ledger: Ledger, hazard: Hazard): void {
     addHazards(ledger, incident, [added]);
   }
 }
+
+/** What has been written on a call in free text, but its address. */
+export const wordsOn = ({ narrative, people = [] }: Pick<Incident, 'narrative' | 'people'>) =>
+  [narrative, ...people.flatMap(({ clothing, marks }) => [clothing, marks])].filter(Boolean).join('\n');

@@ -8,11 +8,13 @@ import { command } from '../command.ts';
 import { decideHazard } from '../hazards/keeping.ts';
 import { isSupervisor } from '../incidents/authority.ts';
 import { cancelAfterCallback, decideCancellation } from '../incidents/cancelling.ts';
+import { survivorOf } from '../incidents/event.ts';
 import { finish } from '../incidents/finishing.ts';
 import { type Incident, Incidents } from '../incidents/incident.ts';
 import { decidePursuit } from '../incidents/pursuit.ts';
 import { headline } from '../incidents/standing.ts';
 import { acceptReferral, returnToQueue } from '../referrals/referral.ts';
+import { readForDanger } from '../safety/warning-signs.ts';
 import { A_TASK } from '../targets.ts';
 import { answerCheck } from '../units/checks.ts';
 import { type CallbackOutcome, recordCallback } from './callbacks.ts';
@@ -89,6 +91,8 @@ export function complete(ledger: Ledger, id: string, answer: Answer): Task {
     throw new Refusal('conflict', `This task is done: ${task.outcome}, by ${task.completedBy}.`);
   }
   ANSWERS[task.kind](ledger, task, answer);
+  if (task.kind === 'callback' && answer.note)
+    readForDanger(ledger, survivorOf(ledger, callOf(ledger, task)), answer.note);
   return task;
 }
 

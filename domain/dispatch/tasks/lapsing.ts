@@ -25,6 +25,8 @@ export function isStillOwed(task: Task, incident: Incident | undefined): boolean
   if (!incident) return false;
   // The original has told the posts of the event.
   if (task.kind === 'notify' && incident.mergedInto) return OUTLIVES_A_MERGE.has(task.about ?? task.reason);
+  if ((task.about ?? task.reason) === 'hold-back')
+    return incident.assignments.some((it) => it.heldBack && !it.cleared);
   if (task.reason === 'cancelled') return incident.status === 'closed';
   if (task.kind === 'notify')
     return !WHILE_PENDING.has(task.about ?? task.reason) || incident.status === 'pending';

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { metresBetween } from '../../geography/distance.ts';
-import { type Location, Position, placeName, positionOf } from '../../geography/location.ts';
+import { isFar, type Location, Position, placeName, positionOf } from '../../geography/location.ts';
 import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
@@ -25,14 +24,6 @@ export function pressEmergency(ledger: Ledger, callSign: string, position: Unit[
   return unit;
 }
 
-/** Nearer than this, a position is of the same place. */
-const SAME_PLACE_METRES = 100;
-
-function isFar(location: Location, position: Unit['position']): boolean {
-  const known = positionOf(location);
-  return Boolean(known && position && metresBetween(known, position) > SAME_PLACE_METRES);
-}
-
 /** A position sent with the alarm is best; then the scene it is at; then wherever it last was. */
 function whereIs(unit: Unit, call: Incident | undefined, fresh: Unit['position']): Location {
   const scene = unit.status === 'on-scene' ? call?.location : undefined;
@@ -54,6 +45,7 @@ export function followUnit(ledger: Ledger, unit: Unit, position: Unit['position'
   const location = positionOf(help.location)
     ? { ...position, beat: help.location.beat }
     : { ...help.location, ...position };
+  if (isFar(help.location, position) && unit.incidentId !== help.id) help.apartFrom ??= unit.incidentId;
   const opened = openInEvent(ledger, help).filter(({ origin }) => origin?.incidentId === help.id);
   for (const call of [help, ...opened]) editCall(ledger, call, { location }, `${unit.callSign} has moved.`);
 }
@@ -76,7 +68,15 @@ export function raiseEmergency(ledger: Ledger, unit: Unit, how: string, position
     });
   const { since = ledger.at, alarms = unit.emergency ? 1 : 0 } = unit.emergency ?? {};
   unit.emergency = { since, incidentId: help?.id, alarms: alarms + 1 };
-  if (opens && help && call) joinEvent(ledger, help, call);
+  if (opens && help && call) {
+    // On the way to a call, or far from it, a unit has its own scene: its own ambulance, and its own all clear.
+    if (
+      placeName(location) !== placeName(call.location) &&
+      (unit.status !== 'on-scene' || isFar(call.location, position))
+    )
+      help.apartFrom = call.id;
+    joinEvent(ledger, help, call);
+  }
   if (opens && help) followPolicyForEvent(ledger, help);
 
   const [post, rule] = [supervisorOf(policy, unit.agency), policy.unitWatch.emergency?.id];

@@ -12,7 +12,13 @@ import { command } from '../command.ts';
 import { allowedDisposition, GivenDisposition, wouldEndUnanswered } from '../incidents/closing.ts';
 import { CANCELLED, finish } from '../incidents/finishing.ts';
 import { type Incident, Incidents } from '../incidents/incident.ts';
-import { leaveCall, reachStage, recomputeStatus, recordAttendance } from '../incidents/staffing.ts';
+import {
+  kindsAnswering,
+  leaveCall,
+  reachStage,
+  recomputeStatus,
+  recordAttendance,
+} from '../incidents/staffing.ts';
 import { A_UNIT } from '../targets.ts';
 import { Unit, Units } from './unit.ts';
 import { setStatus } from './unit-status.ts';
@@ -92,7 +98,8 @@ function clear(
 ): void {
   const disposition = given && allowedDisposition(ledger, incident, given);
   if (disposition) incident.dispositionGiven = disposition;
-  if (disposition && disposition !== CANCELLED) recordAttendance(incident, [unit.kind]);
+  if (disposition && disposition !== CANCELLED)
+    recordAttendance(incident, kindsAnswering(incident, unit.callSign));
   leaveCall(ledger, incident, unit, status, [why, disposition].filter(Boolean).join(', '));
   const { units, dispositionGiven } = incident;
   // A service aide's word does not end a call that needs an officer. Cancelling it has been allowed already.

@@ -47,13 +47,17 @@ export function keepsOut(policy: Policy, subject: Subject, unit: UnitOfKind): Gu
 
 /** Whether a unit has been to the call. One that the danger keeps out, such as a service aide, does not count. */
 export function wasAttended(policy: Policy, subject: Subject): boolean {
-  const { agency, attendedBy = [] } = subject;
-  return attendedBy.some(
-    (kind) =>
-      !policy.guarantees.some(
-        (it) => namesUnit(policy, it.keepOut, { agency, kind }) && causeOf(policy, it, subject),
-      ),
+  if (!subject.attendedBy?.length) return false;
+  const owners = policy.agencies.toSorted(
+    (a, b) => Number(b.id === subject.agency) - Number(a.id === subject.agency),
   );
+  return subject.attendedBy.some((kind) => {
+    const agency =
+      owners.find(({ unitKinds }) => unitKinds.some(({ id }) => id === kind))?.id ?? subject.agency;
+    return !policy.guarantees.some(
+      (it) => namesUnit(policy, it.keepOut, { agency, kind }) && causeOf(policy, it, subject),
+    );
+  });
 }
 
 /** The guarantees that need this very call to stay until a unit has been to it. A transfer to `channel` may satisfy some. */

@@ -1,6 +1,6 @@
 import type { CommandDeclaration } from '../../dispatch/command.ts';
-import { give } from '../../dispatch/command.ts';
 import { fire, runsDueBy } from '../../dispatch/deadlines/steps.ts';
+import { give } from '../../dispatch/give.ts';
 import { othersInEvent, survivorOf } from '../../dispatch/incidents/event.ts';
 import { type Incident, Incidents } from '../../dispatch/incidents/incident.ts';
 import { OPEN_TASKS, type Task, Tasks, tasksOf } from '../../dispatch/tasks/task.ts';

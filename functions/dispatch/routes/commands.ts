@@ -1,5 +1,6 @@
-import { type CommandDeclaration, give } from '../../../domain/dispatch/command.ts';
+import type { CommandDeclaration } from '../../../domain/dispatch/command.ts';
 import { COMMANDS } from '../../../domain/dispatch/commands.ts';
+import { give } from '../../../domain/dispatch/give.ts';
 import type { Task } from '../../../domain/dispatch/tasks/task.ts';
 import {
   CALLED_AT_ONCE,
