@@ -14,20 +14,20 @@ const spaced = (words: string) =>
 const listed = oncePerPolicy((policy) =>
   [...new Set([...policy.dangerWords, ...policy.tickets.dangerWords])].map((word) => ({
     word,
-    spellings: ['', 's', 'es'].map((ending) => ` ${spaced(word)}${ending} `),
+    // A phrase is the same across a comma or the end of a line.
+    pattern: new RegExp(`(?<= )${spaced(word).split(/[ .]+/).join('(?: \\.)* ')}(?:e?s)?(?= )`, 'gu'),
   })),
 );
 
 /** As call takers note an answer: "no weapons", "neg gun". */
-const DENIAL = / (no|neg|negative|without)$/;
+const DENIAL = / (no|neg|negative|without) $/;
 
 /** The policy's danger words in a text, as whole words or their plurals. `trusted` text may deny one. */
 export function dangerWordsIn(policy: Policy, text: string, trusted = false): string[] {
   const written = ` ${spaced(text)} `;
-  const says = (spelling: string) =>
-    written
-      .split(spelling)
-      .slice(0, -1)
-      .some((before) => !trusted || !DENIAL.test(before.slice(-12)));
-  return listed(policy).flatMap(({ word, spellings }) => (spellings.some(says) ? word : []));
+  const isSaid = ({ index }: RegExpExecArray) =>
+    !trusted || !DENIAL.test(written.slice(Math.max(0, index - 12), index));
+  return listed(policy).flatMap(({ word, pattern }) =>
+    [...written.matchAll(pattern)].some(isSaid) ? word : [],
+  );
 }

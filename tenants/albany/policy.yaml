@@ -173,7 +173,7 @@ guarantees:
 
 dangerWords:
   [gun, handgun, pistol, rifle, shotgun, firearm, knife, knives, machete, weapon, armed, shot, shots, shooting, shooter,
-   stabbed, stabbing, attacking, threatening, strangling, hostage, bomb, not breathing, unconscious, overdose, suicidal, kill]
+   stabbed, stabbing, attacking, threatening, strangling, hostage, bomb, not breathing, "isn't breathing", stopped breathing, unconscious, overdose, suicidal, kill]
 
 checklists:
   - id: six-ws

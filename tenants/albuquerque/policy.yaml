@@ -366,11 +366,11 @@ terms:
       not: { type: 27-U }
 
 dangerWords:
-  [gun, handgun, shotgun, pistol, revolver, rifle, firearm, gunshot, gunfire, gunman, gunpoint, shot, shooting, shooter,
+  [gun, handgun, shotgun, pistol, revolver, rifle, firearm, gunshot, gunfire, gunman, gunpoint, shot, shoot, shooting, shooter,
    knife, knives, knifepoint, blade, machete, sword, axe, hatchet, crowbar, baseball bat, weapon, armed, stab, stabbed, stabbing,
    bomb, explosive, hostage, kidnapped, abducted, rape, raped, strangled, strangling, choked, choking, beating, beaten,
    fight, fighting, assault, assaulted, attacked, attacking, threatening, threatened, violent, kill, killed, killing,
-   bleeding, injured, unconscious, unresponsive, not breathing, not moving, overdose, overdosed, overdosing,
+   bleeding, injured, unconscious, unresponsive, not breathing, "isn't breathing", stopped breathing, not moving, overdose, overdosed, overdosing,
    suicide, suicidal, dead, on fire, flames,
    arma, armado, armada, pistola, escopeta, cuchillo, navaja, disparo, disparando, balazo, tiroteo, apuñalado, apuñalada,
    apuñaló, bomba, rehén, secuestro, violación, pelea, peleando, golpeando, amenaza, amenazando, violento, violenta,

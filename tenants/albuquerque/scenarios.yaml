@@ -307,7 +307,7 @@ scenarios:
       - call: { type: CSWC }
       - { change: { facts: { deceased: true } }, expect: { linked: [apd 10-58 1] } }
       - { call: { type: 9E1, facts: { deceased: true } }, expect: { linked: [apd 10-58 1] } }
-      - { call: { type: CSUI, facts: { injuries: true } }, expect: { linked: [afr MEDICAL C, apd 10-39 1] } }
+      - { call: { type: CSUI, facts: { injuries: true } }, expect: { linked: [afr MEDICAL E, apd 10-39 1] } }
       - { call: { type: CSPU, facts: { suspectNearby: true } }, expect: { linked: [apd 10-31 2] } }
       - { call: { type: FIRE, facts: { callerWantsOfficer: true } }, expect: { linked: [apd 10-31 2] } }
       - { call: { type: 27D1 }, expect: { linked: [apd 27-4 1], cautions: [unarmed-wait-for-police] } }

@@ -93,7 +93,7 @@ describe.skipIf(lacksChromium())('danger, on the screens', () => {
     await sees(panel(desk, 'Cautions'), 'Holding back: E1');
     expect(await recommended.getByText('Stage until').count()).toBe(1);
 
-    await rowIn(desk, 'Pending', 'DISTURBANCE').click();
+    await rowIn(desk, 'Pending', 'SUSPICIOUS').click();
     await sees(detail, 'E1 must wait until the scene is secure');
     await expectAccessible(desk, 'dispatch-waiting-on-scene');
     await press(detail, 'Report scene secure');
@@ -107,8 +107,8 @@ describe.skipIf(lacksChromium())('danger, on the screens', () => {
     const centre = await server.centre('starter');
     const call = await centre.call('ASSAULT', { facts: { weapon: true, violent: true } });
     const change = (who, body) => who.patch(`/v1/incidents/${call.id}`, body);
-    await change(centre.callTaker, { type: 'DISTURBANCE', facts: { weapon: false } });
     await change(centre.supervisor, { priority: '2', reason: 'They have parted' });
+    await change(centre.callTaker, { type: 'DISTURBANCE', facts: { weapon: false } });
     const desk = await sitAt(browser, server, centre.supervisor);
     await rowIn(desk, 'Pending', 'DISTURBANCE').click();
     const former = panel(desk, 'What it has been');

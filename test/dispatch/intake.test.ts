@@ -35,6 +35,7 @@ describe('routing', () => {
     expect(incident).toMatchObject({ agency: 'apd', type: '10-40', priority: '1', unitsRequired: 2 });
     const notices = await centre.tasks(incident);
     expect(notices.map(({ role, reason }) => `${role} ${reason}`).sort()).toEqual([
+      'crisis-team call-out',
       'field-supervisor entry',
       'shift-supervisor entry',
     ]);

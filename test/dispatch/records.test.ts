@@ -111,9 +111,9 @@ test('cards are entered with their true times, and one that still waits has its 
 
 test('the shift log has the major incidents and not the others', () =>
   shift(async (centre) => {
-    const shooting = await centre.call('27-8');
+    const robbery = await centre.call('27-3');
     await centre.call('39-1');
-    expect(ids((await centre.supervisor.get('/v1/shift-log')).items)).toEqual([shooting.id]);
+    expect(ids((await centre.supervisor.get('/v1/shift-log')).items)).toEqual([robbery.id]);
   }));
 
 test.each([
@@ -139,7 +139,7 @@ test.each([
 
 test('a month is purged after 42 more, all but what is sequestered', async () => {
   const centre = await server.centre();
-  const gone = await centre.end(await centre.call('27-8', { caller: { phone: '505-555-0199' } }));
+  const gone = await centre.end(await centre.call('27-3', { caller: { phone: '505-555-0199' } }));
   const kept = await centre.end(await centre.call('39-1'));
   await centre.supervisor.post(`/v1/incidents/${kept.id}/sequester`, { reason: 'Litigation' });
   const status = async ({ id }) => (await centre.dispatcher.send('GET', `/v1/incidents/${id}`)).status;

@@ -1,5 +1,5 @@
 import { afterAll, describe, expect, test } from 'vitest';
-import { parseDocument } from 'yaml';
+import { parse, parseDocument, stringify } from 'yaml';
 import { checkPolicy } from '../../domain/policy/check/check-policy.ts';
 import { packText } from '../../domain/policy/packs.fixture.ts';
 import { kept } from '../compatibility/releases.ts';
@@ -35,10 +35,8 @@ async function prove(pack, ...flags) {
 }
 
 function without(name, section, id) {
-  const document = parseDocument(packText(name));
-  const rules = document.get(section);
-  rules.items = rules.items.filter((rule) => rule.get('id') !== id);
-  return String(document);
+  const policy = parse(packText(name));
+  return stringify({ ...policy, [section]: policy[section].filter((rule) => rule.id !== id) });
 }
 
 test.each(isFullRun ? PACKS : ['starter'])(

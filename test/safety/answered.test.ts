@@ -225,3 +225,14 @@ test('an ambulance that only staged has not answered its call', async () => {
   await centre.status('M1', 'available', { disposition: 'no-report' });
   expect(await centre.incident(ambulance)).toMatchObject({ status: 'pending' });
 });
+
+test.each([
+  ['albany', '911-ABANDONED', { callbackAnswered: false, gpsRadiusMeters: 50 }, 'closed'],
+  ['albuquerque', '10-11', COLD, 'referred'],
+])('no rule of %s sends away a %s whose words tell of a gun', async (template, type, facts, otherwise) => {
+  const centre = await desk(server, template);
+  const narrative = 'Screaming that he has a gun';
+  expect((await centre.call(type, { facts })).status).toBe(otherwise);
+  expect((await centre.call(type, { facts, narrative })).status).toBe('pending');
+  expect((await centre.patch(await centre.call(type, { narrative }), { facts })).body.status).toBe('pending');
+});

@@ -5,7 +5,6 @@ import { Refusal } from '../../ledger/refusal.ts';
 import { Instant, iso } from '../../ledger/time.ts';
 import { dispositionOf } from '../../policy/dispositions.ts';
 import { policyIn } from '../../policy/policy-version.ts';
-import { triage } from '../../policy/triage/triage.ts';
 import { command } from '../command.ts';
 import { readForDanger, wordsOn } from '../safety/warning-signs.ts';
 import { CallSign, Units } from '../units/unit.ts';
@@ -15,7 +14,7 @@ import { GivenDisposition } from './closing.ts';
 import { fileIncident } from './filing.ts';
 import { finish } from './finishing.ts';
 import { Incident } from './incident.ts';
-import { freeUnit, place } from './intake.ts';
+import { freeUnit, place, triageCall } from './intake.ts';
 import { note } from './note.ts';
 import { joinCall, MAX_UNITS_ON_CALL, reachStage, recomputeStatus } from './staffing.ts';
 
@@ -44,7 +43,7 @@ export function enterCard(ledger: Ledger, card: Card): Incident {
   checkCard(ledger, card);
   const policy = policyIn(ledger);
   const { times } = card;
-  const triaged = triage(policy, card, ledger.now);
+  const triaged = triageCall(ledger, card);
   const disposition = card.disposition && dispositionOf(policy, card.disposition);
   ledger.preload(card.units.map(Units.key));
   const serving = disposition

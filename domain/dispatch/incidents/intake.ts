@@ -1,8 +1,10 @@
 import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
+import { dangerWordsIn } from '../../policy/danger-words.ts';
 import { policyIn } from '../../policy/policy-version.ts';
 import type { Call } from '../../policy/triage/call.ts';
+import { standingOf } from '../../policy/triage/standing.ts';
 import { type Triage, triage } from '../../policy/triage/triage.ts';
 import { command } from '../command.ts';
 import { checkDispatch } from '../recommendation/may-dispatch.ts';
@@ -28,10 +30,19 @@ import { headline } from './standing.ts';
 
 const LONGEST_ENTRY_MS = 3_600_000;
 
-export type TriageInput = Call & Pick<NewCall, 'unit'>;
+export type TriageInput = Call & Pick<NewCall, 'unit' | 'narrative' | 'people'>;
 
-export const triageCall = (ledger: Ledger, call: TriageInput) =>
-  triage(policyIn(ledger), { ...call, source: call.unit ? 'field' : call.source }, ledger.now);
+/** No rule closes or refers a call whose words tell of danger, whatever its answers. A person who has read it still may. */
+export function triageCall(ledger: Ledger, call: TriageInput): Triage {
+  const policy = policyIn(ledger);
+  const triaged = triage(policy, { ...call, source: call.unit ? 'field' : call.source }, ledger.now);
+  const leaves = triaged.advised ?? (triaged.referral?.kind === 'referral' ? triaged.referral : undefined);
+  if (!leaves || dangerWordsIn(policy, wordsOn({ narrative: '', ...call }), true).length === 0)
+    return triaged;
+  const kept = { rule: 'danger-words', reason: 'It has words of danger, so it stays in the queue.' };
+  const decisions = [...triaged.decisions.filter(({ rule }) => rule !== leaves.rule), kept];
+  return { ...triaged, ...standingOf(policy, triaged), advised: undefined, referral: undefined, decisions };
+}
 
 /** What would be refused of an ordinary call is only left out of a dangerous one, and the dispatcher told. */
 function unlessDangerous<T>(dangerous: boolean, leftOut: string[], attempt: () => T): T | undefined {

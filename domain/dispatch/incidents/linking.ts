@@ -69,6 +69,7 @@ function raiseTo(ledger: Ledger, id: string, { priority, reason }: Link, cause: 
 /** Opens each call that the rules want beside this one and its event lacks, and keeps those that it has as urgent. */
 export function openLinkedCalls(ledger: Ledger, incident: Incident): void {
   const policy = policyOf(ledger, incident);
+  const fresh: Incident[] = [];
   for (const wanted of linksFor(policy, subjectOf(incident))) {
     const others = othersInEvent(ledger, incident);
     const serving = others.filter((call) => serves(policy, call, wanted, incident));
@@ -83,7 +84,10 @@ export function openLinkedCalls(ledger: Ledger, incident: Incident): void {
     const triaged = triageLinked(policy, { ...wanted, facts: incident.facts, location: incident.location });
     const opened = openBeside(ledger, incident, triaged, 'triage');
     addDecisions(opened, [wanted]);
+    fresh.push(opened);
   }
+  // Afterwards, so that what this call asks for is linked to it directly.
+  for (const opened of fresh) openLinkedCalls(ledger, opened);
 }
 
 export function requireRoomToLink(incident: Incident): void {

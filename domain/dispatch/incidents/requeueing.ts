@@ -1,4 +1,5 @@
 import type { Ledger } from '../../ledger/ledger.ts';
+import { dangerWordsIn } from '../../policy/danger-words.ts';
 import { guardOn, mustBeAnswered } from '../../policy/guards.ts';
 import { priorityRank } from '../../policy/organisation.ts';
 import type { Policy } from '../../policy/policy.ts';
@@ -6,6 +7,7 @@ import type { Subject } from '../../policy/subject.ts';
 import { referralsFor, transferFor } from '../../policy/triage/referral.ts';
 import type { Triage } from '../../policy/triage/triage.ts';
 import { mayHandOver, refer, returnToQueue } from '../referrals/referral.ts';
+import { wordsOn } from '../safety/warning-signs.ts';
 import { isSupervisor } from './authority.ts';
 import { dropCancellation } from './cancelling.ts';
 import { closeAsAdvised } from './consequences.ts';
@@ -58,6 +60,8 @@ function leaveQueue(
 ): void {
   const policy = policyOf(ledger, incident);
   const { advised, referral } = triaged;
+  const alarming = incident.dangerWords ?? dangerWordsIn(policy, wordsOn(incident), true);
+  if (alarming.length > 0 && referral?.kind !== 'transfer') return;
   if (advised) {
     // Closing a call that was waiting for a unit, with nobody sent, is as good as cancelling it.
     const { never, approval } = guardOn(policy, 'cancel', was);

@@ -16,8 +16,7 @@ import { usualKinds } from '../recommendation/roster.ts';
 import { notify } from '../tasks/notices.ts';
 import { Units } from '../units/unit.ts';
 import { judged } from './judging.ts';
-
-const MAX_HAZARDS_SAID = 5;
+import { hazardCautions } from './warning-signs.ts';
 
 /** Why a guarantee is on a call, in the words that were entered: "weapon, violent", or "Shooting". */
 function why(policy: Policy, guarantee: Guarantee, subject: Subject): string {
@@ -57,11 +56,6 @@ function alsoReported(policy: Policy, call: Readonly<Incident>): Decision[] {
     ? [{ rule: 'also-reported', reason: `Also reported as: ${names.join('; ')}.` }]
     : [];
 }
-
-export const hazardCautions = (policy: Policy, hazards: Incident['hazards'] = []): Decision[] =>
-  hazards
-    .slice(0, MAX_HAZARDS_SAID)
-    .map(({ text }) => ({ rule: policy.hazards.id, reason: `Hazard at this place: ${text}` }));
 
 function cautionsFor(policy: Policy, call: Readonly<Incident>, subject: Subject): Decision[] {
   const words = call.dangerWords?.map((word) => `"${word}"`).join(', ');

@@ -3,7 +3,9 @@ import type { Ledger } from '../../ledger/ledger.ts';
 import { dangerWordsIn } from '../../policy/danger-words.ts';
 import { guaranteesOn } from '../../policy/guarantees/applying.ts';
 import { priorityRank } from '../../policy/organisation.ts';
+import type { Policy } from '../../policy/policy.ts';
 import { policyIn } from '../../policy/policy-version.ts';
+import type { Decision } from '../../policy/subject.ts';
 import { type Hazard, Hazards } from '../hazards/hazard.ts';
 import { openInEvent, subjectInEvent } from '../incidents/event.ts';
 import { type Incident, Incidents, isOnBoard } from '../incidents/incident.ts';
@@ -125,3 +127,10 @@ export function announceHazard(ledger: Ledger, hazard: Hazard): void {
 /** What has been written on a call in free text, but its address. */
 export const wordsOn = ({ narrative, people = [] }: Pick<Incident, 'narrative' | 'people'>) =>
   [narrative, ...people.flatMap(({ clothing, marks }) => [clothing, marks])].filter(Boolean).join('\n');
+
+const MAX_HAZARDS_SAID = 5;
+
+export const hazardCautions = (policy: Policy, hazards: Incident['hazards'] = []): Decision[] =>
+  hazards
+    .slice(0, MAX_HAZARDS_SAID)
+    .map(({ text }) => ({ rule: policy.hazards.id, reason: `Hazard at this place: ${text}` }));
