@@ -541,5 +541,4 @@ exchange:
 #   rule cannot see an arrival. The call is marked from entry, and the script says when the tone starts.
 # - The rest of the hold-up alarm procedure, alarm updates and the wording of 10-36 hits: redacted in the published copy.
 # - Registration and warrant returns, and CLETS entries for Kensington: they belong to the state's system.
-# - Keeping an abandoned call open for what its narrative says: rules do not read words. Answer `concern` yes.
 # - Code 7 and breaks at the desk: staffing, not calls.

@@ -2058,7 +2058,6 @@ exchange:
 # - Asking a busy sergeant to clear before a lieutenant goes (9-01-17 E.1). A rule cannot wait for the answer.
 # - Voicing a routine call, or sending two to a watch, because of a hazard (9-01-17 E.6, E.8). Rules cannot read hazards.
 # - Telling the sergeant when a service aide takes a missing adult (9-01-20 C). A notice cannot depend on who is sent.
-# - Keeping a call from referral for what its narrative says. Rules do not read words; danger words raise a notice.
 # - Checking that whoever cancels is the original caller (9-01-17 D.9). The supervisor sees the name and decides.
 # - Where the caller is or a missing person lives, and reports from hospitals and shelters (9-01-15 O.10, 9-01-17 L).
 #   A call has one location.
