@@ -7,6 +7,7 @@ const PACKS = 'test/policy/packs.test.ts';
 /** Started first, so that the run does not end with one of them alone on a core. */
 const LONGEST = [
   'replay/albuquerque',
+  'policy/prove',
   'console/',
   'faults/',
   'dispatch/long-hold',
