@@ -1,6 +1,6 @@
 import { addMonths, monthSpan } from '../../domain/ledger/calendar/local-time.ts';
 import { pack, packText } from '../../domain/policy/packs.fixture.ts';
-import { chance } from '../../domain/reports/what-if/random.ts';
+import { randomAt } from '../../domain/reports/what-if/random.ts';
 import { Server } from '../support/server.ts';
 
 const MONTH = '2026-01';
@@ -13,7 +13,7 @@ function* batchesFor(month, calls) {
   const beats = policy.areas.flatMap(({ sectors }) => sectors.flatMap((sector) => sector.beats));
   const { from, to } = monthSpan(policy.timeZone, month);
   const callAt = (n) => {
-    const draw = (which, range) => Math.floor(chance(which, n) * range);
+    const draw = (which, range) => Math.floor(randomAt(which, n) * range);
     const at = (seconds) =>
       new Date(from + (Math.floor(((to - from) / 1000 / calls) * n) + seconds) * 1000).toISOString();
     const { code, priority } = types[draw(1, types.length)];
