@@ -52,7 +52,8 @@ test.each([
   ['the idempotency key', '"idempotency-key"', '"ignored"', /is stored 2 times/],
 ])('the audit fails when %s is broken on purpose', async (_, guard, replacement, breach) => {
   const { breaches } = await live(
-    { minutes: 2, callsPerMinute: 40, killEvery: Infinity, rate: 0.1 },
+    // Each unit is one race, and a race does not always overlap, so there are many.
+    { minutes: 2, units: 30, callsPerMinute: 90, killEvery: Infinity, rate: 0.1 },
     { cli: buildWithout(guard, replacement) },
   );
   expect(breaches.join('\n')).toMatch(breach);
