@@ -31,7 +31,7 @@ function patienceWith({ policy }: Centre, call: Incident): number {
   return randomFor(`${call.id} neglect`) < 1 / 6 ? 65 * MINUTE : between(5 * MINUTE, 15 * MINUTE, call.id);
 }
 
-async function freeUnitsFor({ api }: Centre, call: Incident): Promise<string[]> {
+export async function freeUnitsFor({ api }: Centre, call: Incident): Promise<string[]> {
   const recommended = await unlessRefused(api.GET('/v1/incidents/{id}/recommendation', { id: call.id }));
   return recommended?.items.filter(({ pullFrom }) => !pullFrom).map(({ callSign }) => callSign) ?? [];
 }

@@ -7,7 +7,7 @@ import { dispositionsFor } from '../../domain/policy/dispositions.ts';
 import type { paths } from '../../generated/api.d.ts';
 import { askToCancel, inventCall } from './callers.ts';
 import { type Centre, type Moment, unlessRefused } from './centre.ts';
-import { isForFire } from './colleagues.ts';
+import { freeUnitsFor, isForFire } from './colleagues.ts';
 import { between } from './random.ts';
 import { layersOf, postOf } from './town.ts';
 
@@ -108,11 +108,21 @@ export async function openShift(centre: Centre, now: number) {
 }
 
 /** After a long gap, what the last shift left open is closed, or the new one would begin buried in it. */
-export async function endShift({ api, policy }: Centre, { calls }: Moment) {
-  for (const call of calls) {
+export async function endShift(centre: Centre, { calls }: Moment) {
+  const { api, policy } = centre;
+  const close = (call: Moment['calls'][number]) => {
     const allowed = dispositionsFor(policy, subjectOf(call)).map(({ id }) => id);
     const disposition = allowed.find((it) => it === 'no-report') ?? allowed[0] ?? 'no-report';
-    await unlessRefused(api.POST('/v1/incidents/{id}/close', { id: call.id, body: { disposition } }));
+    return unlessRefused(api.POST('/v1/incidents/{id}/close', { id: call.id, body: { disposition } }));
+  };
+  const refused = [];
+  for (const call of calls) if (!(await close(call))) refused.push(call);
+  // Nobody may close a dangerous call unanswered, so it gets units, which the closing above has freed.
+  for (const call of refused) {
+    const units = await freeUnitsFor(centre, call);
+    if (units.length > 0)
+      await unlessRefused(api.POST('/v1/incidents/{id}/dispatch', { id: call.id, body: { units } }));
+    await close(call);
   }
   for (const { id } of await api.list('/v1/tasks')) {
     await unlessRefused(api.POST('/v1/tasks/{id}/complete', { id, body: {} }));

@@ -76,6 +76,9 @@ test('a second start carries on from the first, at the same link', async () => {
 });
 
 test('after a long gap a fresh shift opens, and the old one is closed', async () => {
+  // Calls that nobody may close unanswered.
+  for (const [n, type] of ['27-8', '10-15'].entries())
+    await demo.admin.post('/v1/incidents', { type, location: { address: `${n + 1} Main St` } });
   const before = ids(await board());
   await demo.kill('SIGTERM');
   // The real clock is months from where the manual one stopped.
@@ -83,7 +86,7 @@ test('after a long gap a fresh shift opens, and the old one is closed', async ()
   try {
     await later.start();
     const calls = await board(later.admin);
-    expect(ids(calls).filter((id) => before.includes(id))).toEqual([]);
+    expect(calls.filter(({ id }) => before.includes(id))).toEqual([]);
     expect(withStatus(calls, 'en-route', 'on-scene').length).toBeGreaterThanOrEqual(10);
     expect(demo.complaints + later.complaints).not.toContain('stumbled');
   } finally {
