@@ -31,9 +31,11 @@ function patienceWith({ policy }: Centre, call: Incident): number {
   return randomFor(`${call.id} neglect`) < 1 / 6 ? 65 * MINUTE : between(5 * MINUTE, 15 * MINUTE, call.id);
 }
 
-export async function freeUnitsFor({ api }: Centre, call: Incident): Promise<string[]> {
+export async function sendFreeUnits({ api }: Centre, call: Incident): Promise<void> {
   const recommended = await unlessRefused(api.GET('/v1/incidents/{id}/recommendation', { id: call.id }));
-  return recommended?.items.filter(({ pullFrom }) => !pullFrom).map(({ callSign }) => callSign) ?? [];
+  const units = recommended?.items.filter(({ pullFrom }) => !pullFrom).map(({ callSign }) => callSign) ?? [];
+  if (units.length > 0)
+    await unlessRefused(api.POST('/v1/incidents/{id}/dispatch', { id: call.id, body: { units } }));
 }
 
 /** Units wait for word that a scene is secure. It comes once the police have been there a while, or in the end anyway. */
@@ -68,9 +70,7 @@ export async function coverTheDesk(centre: Centre, moment: Moment) {
       !hasUnitFree(call)
     )
       continue;
-    const units = await freeUnitsFor(centre, call);
-    if (units.length > 0)
-      await unlessRefused(api.POST('/v1/incidents/{id}/dispatch', { id: call.id, body: { units } }));
+    await sendFreeUnits(centre, call);
   }
   await secureScenes(centre, moment);
   for (const { id, kind, createdAt } of moment.tasks) {

@@ -7,7 +7,7 @@ import { dispositionsFor } from '../../domain/policy/dispositions.ts';
 import type { paths } from '../../generated/api.d.ts';
 import { askToCancel, inventCall } from './callers.ts';
 import { type Centre, type Moment, unlessRefused } from './centre.ts';
-import { freeUnitsFor, isForFire } from './colleagues.ts';
+import { isForFire, sendFreeUnits } from './colleagues.ts';
 import { between } from './random.ts';
 import { layersOf, postOf } from './town.ts';
 
@@ -119,9 +119,7 @@ export async function endShift(centre: Centre, { calls }: Moment) {
   for (const call of calls) if (!(await close(call))) refused.push(call);
   // Nobody may close a dangerous call unanswered, so it gets units, which the closing above has freed.
   for (const call of refused) {
-    const units = await freeUnitsFor(centre, call);
-    if (units.length > 0)
-      await unlessRefused(api.POST('/v1/incidents/{id}/dispatch', { id: call.id, body: { units } }));
+    await sendFreeUnits(centre, call);
     await close(call);
   }
   for (const { id } of await api.list('/v1/tasks')) {
