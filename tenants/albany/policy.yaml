@@ -78,6 +78,7 @@ facts:
   - { id: coverRequested, ask: Has the officer asked for cover? }
   - { id: manyCasualties, ask: Are there many casualties? }
   - { id: holdUp, ask: Is it a hold-up? }
+  - { id: alarmCancelled, ask: Has the alarm company cancelled the alarm? }
   - { id: footPursuit, ask: Is an officer chasing someone on foot? }
   - { id: occupiedStolenCar, ask: Is it a stolen car with someone in it? }
   - { id: dangerousSuspect, ask: Is an officer contacting a dangerous suspect? }
@@ -113,13 +114,13 @@ terms:
   - id: needs-officer
     ours: true
     when:
-      discipline: police
       any:
-        - { is: threat-to-life }
-        - { anyFact: [callerWantsOfficer, concern, coverRequested, code33Requested] }
-        - { type: 242 }
+        - { discipline: police, any: [{ is: threat-to-life }, { anyFact: [concern, code33Requested] }] }
+        - { anyFact: [callerWantsOfficer, coverRequested] }
+        - { type: [242, AREA-CHECK, FIRE-ASSIST] }
         - { tag: [crime, building-alarm], facts: { inProgress: true } }
-        - { type: 911-ABANDONED, facts: { callbackAnswered: false }, not: { facts: { gpsRadiusMeters: { over: 18 } } } }
+        - { tag: building-alarm, not: { facts: { alarmCancelled: true } } }
+        - { type: 911-ABANDONED, not: { any: [{ facts: { callbackAnswered: true } }, { facts: { gpsRadiusMeters: { over: 18 } } }] } }
 
 guarantees:
   - id: unarmed-wait-for-police
@@ -145,7 +146,7 @@ guarantees:
   - id: crew-for-an-emergency
     ours: true
     says: A fire or a medical call does not end without a crew, here or from the centre that serves the place.
-    when: { type: [FIRE, MEDICAL] }
+    when: { type: [FIRE, MEDICAL, 10-33-FIRE] }
     needs: { agency: afd }
     orTransfer: [contra-costa-fire, neighbouring-centre]
     mayDecide: officer-in-charge
@@ -157,8 +158,8 @@ guarantees:
     orTransfer: neighbouring-centre
     mayDecide: officer-in-charge
   - id: officer-when-needed
-    source: Answering 911 Abandoned Calls
-    ours: the calls other than abandoned ones
+    source: Answering 911 Abandoned Calls; 10-33 Response
+    ours: the calls other than abandoned ones and alarms
     says: A call that needs an officer is not referred, transferred, cancelled or closed without one, unless it is another city's.
     when: { is: needs-officer }
     needs: { discipline: police }
@@ -173,7 +174,8 @@ guarantees:
 
 dangerWords:
   [gun, handgun, pistol, rifle, shotgun, firearm, knife, knives, machete, weapon, armed, shot, shots, shooting, shooter,
-   stabbed, stabbing, attacking, threatening, strangling, hostage, bomb, not breathing, "isn't breathing", stopped breathing, unconscious, overdose, suicidal, kill]
+   stabbed, stabbing, attacking, threatening, strangling, hostage, bomb, not breathing, "isn't breathing", stopped breathing, unconscious, overdose, suicidal, kill,
+   scream, screams, screaming, struggle]
 
 checklists:
   - id: six-ws
@@ -209,7 +211,9 @@ checklists:
   - id: alarm-cover
     source: 10-33 Response
     when: { tag: building-alarm }
-    questions: [{ fact: noCoverFree, ask: "Is only one unit free? Then send it, and ask the supervisor to copy." }]
+    questions:
+      - { fact: noCoverFree, ask: "Is only one unit free? Then send it, and ask the supervisor to copy." }
+      - { fact: alarmCancelled }
   - id: car-alarm-checklist
     source: 10-33 Response
     when: { type: 10-33-AUTO }
@@ -309,6 +313,17 @@ links:
     when: { not: { is: in-kensington }, any: [{ is: dangerous }, { is: needs-officer }] }
     open: FIRE-ASSIST
     coveredBy: { discipline: police }
+  - id: engine-stays-on
+    ours: true
+    says: A fire call that is retyped as something else still gets its engine.
+    when: { type: [FIRE, 10-33-FIRE] }
+    open: FIRE
+    coveredBy: { type: [FIRE, 10-33-FIRE] }
+  - id: medic-stays-on
+    ours: true
+    says: A medical call that is retyped as something else still gets its crew.
+    when: { type: MEDICAL }
+    open: MEDICAL
 
 advised:
   - id: abandoned-too-vague
@@ -354,6 +369,13 @@ notices:
     says: An officer is going without cover, because nobody is free. Please copy, and decide on cover.
     when: { discipline: police, facts: { noCoverFree: true } }
     tell: officer-in-charge
+  - id: cover-is-wanted
+    source: Use of the Code 33 Alert; Kensington Police Dispatch Protocols
+    ours: the notice, since a call that has its officer is in no queue
+    says: An officer has called for cover. See that a unit goes.
+    when: { discipline: police, anyFact: [code3Cover, coverRequested] }
+    tell: officer-in-charge
+    reason: call-out
   - id: kensington-fire-notice
     source: Answering 911 Medical/Fire Kensington
     says: Contra Costa Fire is responding in Kensington.
@@ -369,11 +391,11 @@ signals:
     caution: A weapon is reported.
   - id: pre-alert
     source: Use of Pre-Alert Tone
-    says: The pre-alert tone comes before a deadly weapon, a hold-up, many casualties, an engulfing fire or an officer in trouble.
+    says: The pre-alert tone comes before a deadly weapon, a hold-up or panic alarm, many casualties, an engulfing fire or an officer in trouble.
     when:
       any:
         - { tag: deadly }
-        - { type: 10-33-HOLD-UP }
+        - { type: [10-33-HOLD-UP, 10-33-PANIC] } # 10-33 Response counts these as one kind of alarm.
         - { is: officer-in-trouble }
         - { anyFact: [weapon, holdUp, manyCasualties, engulfed] }
     tone: Pre-alert tone
@@ -382,15 +404,15 @@ signals:
     says: Code 33 marks the channel on request, and whenever officers face a heightened risk.
     when:
       any:
-        - { type: 10-33-HOLD-UP }
+        - { type: [10-33-HOLD-UP, 10-33-PANIC] }
         - { is: officer-in-trouble }
         - { pursuit: true }
         - { anyFact: [holdUp, footPursuit, occupiedStolenCar, dangerousSuspect, code33Requested] }
     mark: Code 33
   - id: code-33-on-arrival
     source: 10-33 Response
-    says: On a hold-up the Code 33 tone starts when the first unit arrives.
-    when: { discipline: police, any: [{ type: 10-33-HOLD-UP }, { facts: { holdUp: true } }] }
+    says: On a hold-up or a panic alarm the Code 33 tone starts when the first unit arrives.
+    when: { discipline: police, any: [{ type: [10-33-HOLD-UP, 10-33-PANIC] }, { facts: { holdUp: true } }] }
     caution: Code 33 from the first unit's arrival.
 
 holding:
@@ -434,6 +456,25 @@ response:
     units: 2
 
 unitOrder:
+  - id: all-cars
+    source: Use of Pre-Alert Tone
+    ours: the same for every priority 1
+    says: A priority 1 goes in the usual order, then to the supervisor, and then to an officer on a lesser call.
+    when: { agency: apd, priority: 1 }
+    primary: [{ from: beat, kinds: patrol }, { kinds: cover }, { kinds: patrol }, { kinds: supervisor }, &pulled { kinds: [patrol, cover, supervisor], pull: lesser }]
+    cover: [{ kinds: cover }, { kinds: patrol }, { kinds: supervisor }, *pulled]
+  - id: kensington-all-cars
+    source: Use of Pre-Alert Tone; Kensington Police Dispatch Protocols
+    ours: the same for every priority 1
+    says: A priority 1 in Kensington takes its officer off a lesser call when none is free.
+    when: { agency: kpd, priority: 1 }
+    primary: [{ kinds: [patrol, cover] }, { kinds: supervisor }, *pulled]
+    cover:
+      - { kinds: [patrol, cover, supervisor] }
+      - { agency: apd, kinds: cover }
+      - { agency: apd, kinds: patrol }
+      - { agency: apd, kinds: supervisor }
+      - *pulled
   - id: beat-then-cover
     source: Assigning Calls for Service when Beat Officer is Unavailable
     says: The beat officer, then the cover officer, then the other beat. The supervisor covers only when nobody else can.
@@ -537,6 +578,8 @@ exchange:
 # - Telling a busy officer of a call holding on their beat: a notice goes to a post, not to a unit.
 # - Noticing unasked that a stop or an alarm has no cover: a rule cannot count free units. The recommendation warns of the
 #   shortfall, and `noCoverFree` tells the officer in charge.
+# - Telling the officer in charge when the last unit is taken after a call was entered: `all-busy` is judged at entry and on a
+#   change. The holding notice follows, in 5 minutes for a priority 1.
 # - Starting the Code 33 tone at the first arrival, killing it, and a silent Code 33: the radio console sounds the tone, and a
 #   rule cannot see an arrival. The call is marked from entry, and the script says when the tone starts.
 # - The rest of the hold-up alarm procedure, alarm updates and the wording of 10-36 hits: redacted in the published copy.

@@ -279,3 +279,64 @@ scenarios:
     steps:
       - { call: { type: 10-33-RESIDENCE, facts: { inProgress: true } }, expect: { asks: [weapon, violent] } }
       - { close: no-report, refused: officer-when-needed }
+
+  - name: An alarm, an area check and a crew's call for police do not end without an officer
+    steps:
+      - call: { type: 10-33 Residence }
+      - &kept { close: no-report, refused: officer-when-needed }
+      - change: { facts: { alarmCancelled: true } }
+      - { close: false-alarm, expect: { status: closed } }
+      - call: { type: AREA-CHECK }
+      - { cancel: The dispatcher, expect: { status: pending } }
+      - call: { type: FIRE-ASSIST }
+      - *kept
+      - { call: { type: MEDICAL, facts: { callerWantsOfficer: true } }, expect: { linked: [apd FIRE-ASSIST 1] } }
+
+  - name: An abandoned call that can be found is not closed until somebody answers, nor one on which screaming was heard
+    steps:
+      - call: { type: 911-ABANDONED, facts: { gpsRadiusMeters: 18 } }
+      - { close: "52", refused: officer-when-needed }
+      - change: { facts: { callbackAnswered: true } }
+      - { close: no-report, expect: { status: closed } }
+      - call: { type: 911-ABANDONED, narrative: A woman screaming, facts: { callbackAnswered: false, gpsRadiusMeters: 1700 } }
+        expect: { status: pending }
+
+  - name: A fire alarm does not end without an engine
+    steps:
+      - call: { type: 10-33 Fire }
+      - { close: false-alarm, refused: crew-for-an-emergency }
+      - { close: false-alarm, by: supervisor, expect: { status: closed } }
+
+  - name: A panic alarm is aired as a hold-up alarm is
+    steps:
+      - { call: { type: 10-33 Panic }, expect: { tone: Pre-alert tone, marks: [Code 33], cautions: [code-33-on-arrival] } }
+
+  - name: Officers leave their assignments for a shooting
+    covers: [all-cars, kensington-all-cars]
+    units:
+      "611": { agency: apd, kind: patrol, beat: "1" }
+      "607": { agency: apd, kind: supervisor }
+      K60: { agency: kpd, kind: patrol, beat: K }
+    steps:
+      - call: { type: 488, location: { beat: "1" } }
+      - dispatch: "611"
+      - { call: { type: 246, location: { beat: "1" } }, expect: { recommend: ["607", "611"] } }
+      - dispatch: ["607", "611"]
+      - call: { type: 488, location: { beat: K } }
+      - dispatch: K60
+      - { call: { type: 246, location: { beat: K } }, expect: { recommend: [K60] } }
+
+  - name: A call for cover after a Code 4 reaches the officer in charge
+    covers: cover-is-wanted
+    units: { "611": { agency: apd, kind: patrol, beat: "1" } }
+    steps:
+      - call: { type: 11-95, unit: "611", facts: { code4: true } }
+      - { change: { facts: { code3Cover: true } }, expect: { tasks: { call-out officer-in-charge: 1 } } }
+
+  - name: A fire or medical call that turns out to be a crime gets the police and keeps its crew
+    covers: [engine-stays-on, medic-stays-on]
+    steps:
+      - call: { type: MEDICAL }
+      - { change: { type: 211 }, by: call-taker, expect: { agency: apd, linked: [afd MEDICAL 1] } }
+      - call: { type: FIRE }
+      - { change: { type: 211 }, by: call-taker, expect: { agency: apd, linked: [afd FIRE 1] } }

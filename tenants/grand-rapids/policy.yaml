@@ -99,12 +99,12 @@ terms:
   - id: danger
     source: E.1.b, E.2, L.3
     says: Somebody at the scene may attack whoever comes.
-    ours: that medical protocols 4 and 27 are assaults, stabbings and gunshots
+    ours: that medical protocols 4, 25 and 27 are assaults, suicide attempts, stabbings and gunshots
     when:
       any:
         - { tag: danger }
         - { anyFact: [weapon, violent] }
-        - { type: [4A*, 4B*, 4C*, 4D*, 4E*, 27A*, 27B*, 27C*, 27D*, 27E*] }
+        - { type: [4A*, 4B*, 4C*, 4D*, 4E*, 25B*, 25C*, 25D*, 25E*, 27A*, 27B*, 27C*, 27D*, 27E*] }
   - id: injured
     source: D.3.b, E.2.g, E.3
     ours: a shooting has a patient until somebody says that it has none
@@ -115,15 +115,33 @@ terms:
         - { facts: { overdose: true }, not: { type: [DOA, FIRE, FIRE-ASSIST, ECHO-ASSIST] } } # A death shares its answers with these.
   - id: medical-call
     when: { agency: grfd, not: { type: FIRE } }
+  - id: coded-echo
+    when:
+      type:
+        [1E*, 2E*, 3E*, 4E*, 5E*, 6E*, 7E*, 8E*, 9E*, 10E*, 11E*, 12E*, 13E*, 14E*, 15E*, 16E*, 17E*,
+         18E*, 19E*, 20E*, 21E*, 22E*, 23E*, 24E*, 25E*, 26E*, 27E*, 28E*, 29E*, 30E*, 31E*, 32E*, 33E*]
+  - id: coded-delta
+    when:
+      type:
+        [1D*, 2D*, 3D*, 4D*, 5D*, 6D*, 7D*, 8D*, 9D*, 10D*, 11D*, 12D*, 13D*, 14D*, 15D*, 16D*, 17D*,
+         18D*, 19D*, 20D*, 21D*, 22D*, 23D*, 24D*, 25D*, 26D*, 27D*, 28D*, 29D*, 30D*, 31D*, 32D*, 33D*]
+  - id: property-at-stake
+    source: C.6.c, D.3.d
+    ours: a crime whose suspect is still there is in progress, unless a shop is holding them
+    when:
+      tag: property
+      any: [{ facts: { inProgress: true } }, { tag: crime, facts: { suspectOnScene: true }, not: { type: RETAIL-FRAUD } }]
   - id: life-at-stake
     source: C.6.a
-    ours: somebody who may be dying, or an armed suspect still there, is a threat in progress however long ago it began
+    ours: somebody who may be dying, or an armed suspect still there, is a threat in progress however long ago it began; so is a fresh wound from a weapon
     when:
       any:
         - { tag: at-once }
         - { is: threat-to-life, facts: { inProgress: true } }
         - { anyFact: [lifeThreatening, trapped, echo] }
         - { agency: grpd, facts: { suspectOnScene: true }, any: [{ type: SHOTS }, { facts: { weapon: true } }] }
+        - { facts: { injuries: true }, any: [{ type: SHOTS }, { facts: { weapon: true } }], not: { is: delayed } }
+        - { any: [{ is: coded-echo }, { is: coded-delta }] }
   - id: still-in-danger
     source: C.6.d, D.3, E.2.o, E.3.c
     ours: what keeps a threat from counting as delayed
@@ -136,15 +154,22 @@ terms:
   - id: needs-officer
     source: F.2, J.1, K.1
     when:
-      agency: grpd
       any:
         - { is: threat-to-life }
         - { tag: at-once }
-        - { anyFact: [callerWantsOfficer, evidence] }
-        - { tag: crime, facts: { inProgress: true } }
-        - { tag: crime, facts: { suspectOnScene: true }, not: { type: RETAIL-FRAUD } }
-        - { type: [LARCENY, VANDALISM, RETAIL-FRAUD], facts: { lossAmount: { over: 1000 } } }
+        - { anyFact: [callerWantsOfficer, suspiciousDeath] }
+        - { agency: grpd, facts: { evidence: true } }
+        - { is: property-at-stake, not: { type: NOISE } }
+        - { tag: crime, facts: { lossAmount: { over: 1000 } } }
         - { type: CRASH, anyFact: [crime, officerInvolved] }
+        - type: RETAIL-FRAUD # A suspect who is being held, and fails one of the tests of K.1.b(1).
+          facts: { suspectOnScene: true }
+          any:
+            - { facts: { lossAmount: { atLeast: 200 } } }
+            - { facts: { suspectIdentified: false } }
+            - { facts: { suspectCooperative: false } }
+            - { facts: { suspectAge: { under: 18 } } }
+            - { facts: { otherCrimes: true } }
   - id: urgent
     source: D.1.a, G
     when: { any: [{ agency: grfd }, { priority: [1, 2, 3, 4] }, { is: needs-officer, not: { is: delayed } }] }
@@ -186,9 +211,9 @@ guarantees:
     mayDecide: watch-commander
   - id: crew-for-an-emergency
     source: E.1
-    ours: which calls
-    says: A fire, or a medical call that is uncoded or coded D or E, does not end without a crew.
-    when: { any: [{ type: [FIRE, MEDICAL] }, { agency: grfd, priority: [E, D], not: { type: MEDICAL-STAGE } }] }
+    ours: the same for a fire
+    says: A fire or a medical call does not end without a crew.
+    when: { tag: crew }
     needs: { agency: grfd }
     orTransfer: kent-county # D.1.a
     mayDecide: watch-commander
@@ -212,7 +237,8 @@ guarantees:
 
 dangerWords:
   [gun, handgun, pistol, rifle, shotgun, firearm, knife, knives, machete, weapon, armed, shot, shots, shooting, shooter,
-   stabbed, stabbing, attacking, threatening, strangling, hostage, bomb, not breathing, "isn't breathing", stopped breathing, unconscious, overdose, suicidal, kill]
+   stabbed, stabbing, attacking, threatening, strangling, hostage, bomb, not breathing, "isn't breathing", stopped breathing, unconscious, overdose, suicidal, kill,
+   scream, screams, screaming, struggle]
 
 checklists:
   - id: call-receipt
@@ -260,7 +286,7 @@ checklists:
       - { ask: "How is it being held or used, and is that person still there?" }
       - { ask: "How many are hurt, and how badly?" }
       - { fact: lifeThreatening }
-      - { ask: "Is there an electrical, chemical or explosive hazard?" }
+      - { fact: fireRisk, ask: "Is there an electrical, chemical or explosive hazard?" }
       - { ask: How many people are involved? }
       - { ask: "What does the suspect look like? Which way did they go, and how?", field: people }
       - { ask: "Describe any vehicle: color, year, make, body, license.", field: vehicles }
@@ -312,14 +338,15 @@ callTypes:
   - { code: ECHO-ASSIST, name: Police response to an Echo, agency: grpd, priority: 1, units: 1, tags: at-once }
   - { code: FIRE-ASSIST, name: Police for a fire or medical crew, agency: grpd, priority: 1, tags: at-once }
   - { code: OFFICER-EMERGENCY, name: Officer needs emergency assistance, agency: grpd, priority: 1, aliases: 10-39, tags: [at-once, danger] }
-  - { code: MEDICAL, name: Medical call, agency: grfd, priority: C }
-  - { code: MEDICAL-STAGE, name: Stage until the scene is secure, agency: grfd, priority: D }
-  - { code: FIRE, name: Fire, agency: grfd, priority: D, responders: engine }
+  - { code: MEDICAL, name: Medical call, agency: grfd, priority: C, tags: crew }
+  - { code: MEDICAL-STAGE, name: Stage until the scene is secure, agency: grfd, priority: D, tags: crew }
+  - { code: FIRE, name: Fire, agency: grfd, priority: D, responders: engine, tags: crew }
 
 codeSeries:
   - name: Coded medical call
     ours: true
     agency: grfd
+    tags: crew
     protocols: { from: 1, to: 33 }
     letters: { E: E, D: D, C: C, B: B, A: A }
 
@@ -327,12 +354,12 @@ priorities:
   - id: property-in-progress
     source: C.6
     says: A threat to property in progress is priority 3.
-    when: { tag: property, facts: { inProgress: true }, not: { is: threat-to-life } }
+    when: { is: property-at-stake, not: { is: threat-to-life } }
     set: 3
   - id: property-delayed
     source: C.6
     says: A delayed threat to property is priority 9.
-    when: { tag: property, is: delayed, not: { is: threat-to-life } }
+    when: { tag: property, is: delayed, not: { any: [{ is: threat-to-life }, { is: property-at-stake }] } }
     set: 9
   - id: life-potential
     source: C.6
@@ -365,7 +392,7 @@ priorities:
   - id: echo
     source: E.1
     says: Medical dispatch coded it Echo.
-    when: { agency: grfd, any: [{ facts: { echo: true } }, { priority: E }] }
+    when: { agency: grfd, any: [{ facts: { echo: true } }, { is: coded-echo }, { priority: E }] }
     set: E
     firm: true
 
@@ -383,9 +410,16 @@ links:
     when: { is: danger }
     open: FIRE-ASSIST
     coveredBy: { agency: grpd }
+  - id: police-for-a-death
+    source: F.4.b
+    ours: it opens by itself
+    says: A suspicious death on a fire or medical call opens a police call.
+    when: { facts: { suspiciousDeath: true } }
+    open: DOA
+    coveredBy: { agency: grpd }
   - id: police-stay-on
     ours: true
-    says: A police call that was given to the fire department gets an officer if it turns out to need one.
+    says: A call that the fire department has gets an officer if it turns out to need one.
     when: { is: needs-officer }
     open: FIRE-ASSIST
     coveredBy: { agency: grpd }
@@ -410,6 +444,17 @@ links:
     when: { anyFact: [trapped, fireRisk] }
     open: FIRE
     asUrgent: true
+  - id: engine-stays-on
+    ours: true
+    says: A fire call that is retyped as something else still gets its engine.
+    when: { type: FIRE }
+    open: FIRE
+  - id: medic-stays-on
+    ours: true
+    says: A medical call that is retyped as something else still gets its crew.
+    when: { is: medical-call }
+    open: MEDICAL
+    coveredBy: { is: medical-call }
 
 channels:
   - { id: online, name: Online reporting, staffed: false, source: K, ours: always open }
@@ -500,11 +545,15 @@ holding:
 response:
   - id: supervisor-goes
     source: F.4
+    ours: a crash's injuries may threaten life until somebody says that they do not
     says: A supervisor also goes to a life-threatening crash, an officer's crash, and a suspicious or overdose death.
     when:
+      agency: grpd
       any:
-        - { type: CRASH, anyFact: [lifeThreatening, trapped, echo, officerInvolved] }
-        - { type: DOA, anyFact: [suspiciousDeath, overdose] }
+        - { anyFact: [suspiciousDeath, officerInvolved] } # Whatever the type, which a merge or a retype may change.
+        - { type: CRASH, anyFact: [lifeThreatening, trapped, echo] }
+        - { type: CRASH, facts: { injuries: true, lifeThreatening: unanswered } }
+        - { type: DOA, facts: { overdose: true } }
     supervisor: [{ from: anywhere, kinds: supervisor }]
 
 unitOrder:
@@ -586,8 +635,10 @@ exchange:
 # - E, when to end the interview: it is the call taker's judgement, and the checklist only reminds them.
 # - F.1, lowering a priority freely: below a guarantee it takes the watch commander, even from 1 to 2 (C.6.b).
 # - F.2.a, what the watch commander weighs before cancelling: judgement. Other staff may cancel a call that no guarantee keeps.
+# - F.2.b, trying the caller when a call that no guarantee keeps is closed with no unit sent: the guard is on cancelling.
 # - F.3, sending more or fewer units: a dispatcher always may, so it needs no rule.
 # - F.4, other calls that take a supervisor, J.1's Procedure 4-6 and L.1's MOP 4-1: we do not have those documents.
+# - F.4, keeping a call open until its supervisor has been: a guarantee cannot ask for one kind of unit. One is recommended.
 # - G.1, driving times: the closest unit is the closest in a straight line.
 # - K.1.b, whether there are leads: `suspectKnown` stands for it.
 # - L.2, keying both radio channels: the radio console does that, and the checklist says to.

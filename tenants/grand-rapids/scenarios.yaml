@@ -173,7 +173,7 @@ scenarios:
       - expect:
           asks: [by radio, GRPDN]
           guarantees:
-            [unarmed-wait-for-police, threat-to-life-first, medical-for-an-officer, police-for-a-weapon,
+            [unarmed-wait-for-police, threat-to-life-first, medical-for-an-officer, crew-for-an-emergency, police-for-a-weapon,
              officer-when-needed, help-is-never-refused]
       - { on: grfd, close: no-report, refused: medical-for-an-officer, expect: { cautions: [unarmed-wait-for-police] } }
 
@@ -279,8 +279,6 @@ scenarios:
       - { close: no-report, refused: crew-for-an-emergency }
       - call: { type: MEDICAL }
       - { close: no-report, refused: crew-for-an-emergency }
-      - call: { type: 26A1 }
-      - { close: no-report, expect: { status: closed } }
 
   - name: A medical call for a gunshot has police, and its crew stages
     covers: police-for-danger
@@ -297,3 +295,69 @@ scenarios:
     steps:
       - { call: { type: MISSING, facts: { inProgress: false, minutesAgo: 40 } }, expect: { priority: 7, asks: [vulnerable] } }
       - { change: { facts: { vulnerable: true } }, expect: { priority: 4 } }
+
+  - name: A medical call of any code does not end without a crew
+    steps:
+      - call: { type: 6C1 }
+      - { close: no-report, refused: crew-for-an-emergency }
+      - call: { type: 26A1 }
+      - { cancel: The caller, expect: { status: pending } }
+      - { close: no-report, by: supervisor, expect: { status: closed } }
+
+  - name: A call coded D or E is not entered or recoded below D
+    steps:
+      - { call: { type: 10D1, priority: A }, expect: { priority: D } }
+      - call: { type: 9E1 }
+      - { change: { type: 26A1 }, expect: { priority: D } }
+
+  - name: Somebody who has just been shot or stabbed is a threat to life in progress
+    steps:
+      - { call: { type: SHOTS, facts: { injuries: true, minutesAgo: 1 } }, expect: { priority: 1, linked: [grfd MEDICAL E] } }
+      - { call: { type: ASSAULT, facts: { injuries: true, weapon: true } }, expect: { priority: 1 } }
+
+  - name: A burglar who is still there is a threat in progress, and an alarm in progress gets an officer
+    steps:
+      - { call: { type: BURGLARY, facts: { inProgress: false, minutesAgo: 60, suspectOnScene: true } }, expect: { priority: 3 } }
+      - call: { type: ALARM, facts: { inProgress: true } }
+      - { close: no-report, refused: officer-when-needed }
+
+  - name: A large loss, or a held shoplifter who is difficult or under age, is not sent to report it
+    steps:
+      - call: { type: VEHICLE-LARCENY, facts: { inProgress: false, callerWantsOfficer: false, suspectKnown: false, lossAmount: 5000 } }
+        expect: { status: pending }
+      - call: { type: RETAIL-FRAUD, facts: { inProgress: false, callerWantsOfficer: false, suspectOnScene: true, suspectCooperative: false } }
+        expect: { status: pending }
+      - call: { type: RETAIL-FRAUD, facts: { inProgress: false, callerWantsOfficer: false, suspectOnScene: true, suspectAge: 14 } }
+        expect: { status: pending }
+      - call: { type: RETAIL-FRAUD, facts: { inProgress: false, callerWantsOfficer: false, suspectOnScene: true, otherCrimes: true } }
+        expect: { status: pending }
+
+  - name: A medical call brings the police for a suspicious death, a suicide attempt or a caller who asks
+    covers: police-for-a-death
+    steps:
+      - { call: { type: MEDICAL, facts: { suspiciousDeath: true } }, expect: { linked: [grpd DOA 4] } }
+      - { call: { type: 25D1 }, expect: { linked: [grpd FIRE-ASSIST 1], cautions: [unarmed-wait-for-police] } }
+      - { call: { type: MEDICAL, facts: { callerWantsOfficer: true } }, expect: { linked: [grpd FIRE-ASSIST 1] } }
+
+  - name: An Echo at a fire has a police call
+    steps:
+      - call: { type: FIRE, facts: { echo: true } }
+      - { on: grpd, expect: { type: ECHO-ASSIST, priority: 1 } }
+
+  - name: A supervisor goes to injuries that nobody has ruled on, and to a suspicious death under any type
+    units:
+      P1: { agency: grpd, kind: patrol }
+      S1: { agency: grpd, kind: supervisor }
+    steps:
+      - { call: { type: CRASH, facts: { injuries: true } }, expect: { recommend: [P1, S1] } }
+      - { change: { facts: { lifeThreatening: false } }, expect: { recommend: [P1] } }
+      - call: { type: DOA, facts: { suspiciousDeath: true } }
+      - { change: { type: ASSAULT }, expect: { recommend: [P1, S1] } }
+
+  - name: A fire or medical call that turns out to be a crime gets the police and keeps its crew
+    covers: [engine-stays-on, medic-stays-on]
+    steps:
+      - call: { type: MEDICAL }
+      - { change: { type: ASSAULT }, by: call-taker, expect: { agency: grpd, linked: [grfd MEDICAL C] } }
+      - call: { type: FIRE }
+      - { change: { type: ASSAULT }, by: call-taker, expect: { agency: grpd, linked: [grfd FIRE D] } }

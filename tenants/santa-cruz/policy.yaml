@@ -48,6 +48,7 @@ facts:
   - { id: callerWantsOfficer, ask: Does the caller want an officer? }
   - { id: governmentIdTaken, ask: Was government identification taken? }
   - { id: suspectOnScene, ask: Is the suspect still there? }
+  - { id: occupied, ask: Is anyone at home? }
   - { id: sceneSecure, ask: Have officers secured the scene? }
 
 terms:
@@ -58,22 +59,31 @@ terms:
   - id: danger
     ours: true
     says: Somebody at the scene may attack whoever comes.
-    when: { any: [{ tag: danger }, { anyFact: [weapon, violent] }] }
+    when:
+      any:
+        - { tag: danger }
+        - { anyFact: [weapon, violent] }
+        - { type: BURGLARY, facts: { occupied: true } }
+        - { type: BURGLARY, anyFact: [inProgress, suspectOnScene], facts: { occupied: unanswered } }
   - id: injured
     source: 4701.80 3.0
     ours: the types that mean a patient before anyone has asked
     when: { any: [{ tag: patient }, { facts: { injuries: true } }] }
   - id: in-jeopardy
     source: 4701.80 1.0
-    when: { any: [{ is: danger }, { is: injured }] }
+    ours: a fire and a medical call
+    when: { any: [{ is: danger }, { is: injured }, { type: [FIRE, MEDICAL] }] }
   - id: life-at-stake
     ours: true
     when: { any: [{ tag: gravest }, { agency: law, facts: { weapon: true, inProgress: true } }] }
   - id: needs-officer
     ours: true
     when:
-      agency: law
-      any: [{ is: in-jeopardy }, { facts: { callerWantsOfficer: true } }, { tag: crime, anyFact: [inProgress, suspectOnScene] }]
+      any:
+        - { agency: law, is: in-jeopardy }
+        - { type: FIRE-ASSIST }
+        - { facts: { callerWantsOfficer: true } }
+        - { tag: crime, anyFact: [inProgress, suspectOnScene] }
 
 guarantees:
   - id: unarmed-wait-for-police
@@ -104,7 +114,7 @@ guarantees:
   - id: crew-for-an-emergency
     ours: true
     says: A fire or a medical call does not end without a crew.
-    when: { type: [FIRE, MEDICAL] }
+    when: { type: [FIRE, MEDICAL, FIRE-ALARM, PUBLIC-ASSIST] }
     needs: { agency: fire }
     mayDecide: shift-supervisor
   - id: police-for-a-weapon
@@ -127,7 +137,8 @@ guarantees:
 
 dangerWords:
   [gun, handgun, pistol, rifle, shotgun, firearm, knife, knives, machete, weapon, armed, shot, shots, shooting, shooter,
-   stabbed, stabbing, attacking, threatening, strangling, hostage, bomb, not breathing, "isn't breathing", stopped breathing, unconscious, overdose, suicidal, kill]
+   stabbed, stabbing, attacking, threatening, strangling, hostage, bomb, not breathing, "isn't breathing", stopped breathing, unconscious, overdose, suicidal, kill,
+   scream, screams, screaming, struggle]
 
 inferences:
   - id: in-progress
@@ -157,7 +168,7 @@ checklists:
   - id: burglary-questions
     source: 4701.80 1.0, 3.0
     when: { type: BURGLARY }
-    questions: [{ ask: "Is anyone at home? If so, change the type to OCCUPIED-BURGLARY.", field: type }]
+    questions: [{ fact: occupied }]
 
 # Ours. Those at priorities 0 to 2 follow the examples in 4701.80 1.0.
 callTypes:
@@ -224,10 +235,22 @@ links:
     coveredBy: { agency: law }
   - id: law-stays-on
     ours: true
-    says: A law call that was given to fire gets an officer if it turns out to need one.
+    says: A call that fire has gets an officer if it turns out to need one.
     when: { is: needs-officer }
     open: FIRE-ASSIST
     coveredBy: { agency: law }
+  - id: engine-stays-on
+    ours: true
+    says: A fire call that is retyped as something else still gets its engine.
+    when: { type: [FIRE, FIRE-ALARM] }
+    open: FIRE
+    coveredBy: { type: [FIRE, FIRE-ALARM] }
+  - id: medic-stays-on
+    ours: true
+    says: A medical call that is retyped as something else still gets its crew.
+    when: { type: [MEDICAL, PUBLIC-ASSIST] }
+    open: MEDICAL
+    coveredBy: { type: [MEDICAL, PUBLIC-ASSIST] }
 
 signals:
   - id: weapon-caution

@@ -96,7 +96,7 @@ scenarios:
     steps:
       - call: { type: NOISE, facts: { inProgress: true } }
       - { close: no-report, expect: { status: closed } }
-      - call: { type: BURGLARY, facts: { inProgress: true } }
+      - call: { type: BURGLARY, facts: { inProgress: true, occupied: false } }
       - { close: no-report, refused: officer-when-needed }
       - call: { type: THEFT }
       - change: { type: PUBLIC-ASSIST }
@@ -124,4 +124,33 @@ scenarios:
     covers: burglary-questions
     steps:
       - { call: { type: CRISIS }, expect: { asks: [violent] } }
-      - { call: { type: BURGLARY }, expect: { asks: [Is anyone at home] } }
+      - { call: { type: BURGLARY }, expect: { asks: [occupied] } }
+
+  - name: A burglary is first priority if somebody is at home, or may be while it goes on
+    steps:
+      - { call: { type: BURGLARY, facts: { occupied: true } }, expect: { priority: 2, unitsRequired: 2 } }
+      - { call: { type: BURGLARY, facts: { suspectOnScene: true } }, expect: { priority: 2 } }
+      - { call: { type: BURGLARY, facts: { inProgress: true, occupied: false } }, expect: { priority: 5 } }
+
+  - name: A fire or a medical call cannot be entered below first priority
+    steps:
+      - { call: { type: MEDICAL, priority: 9 }, expect: { priority: 2 } }
+      - { call: { type: FIRE, priority: 9 }, expect: { priority: 2 } }
+
+  - name: A fire alarm or a public assist does not end without a crew, nor a call for officers without one
+    steps:
+      - call: { type: FIRE-ALARM }
+      - { close: no-report, refused: crew-for-an-emergency }
+      - call: { type: PUBLIC-ASSIST }
+      - { cancel: The caller, expect: { status: pending } }
+      - call: { type: FIRE-ASSIST }
+      - { close: no-report, refused: officer-when-needed }
+      - { call: { type: MEDICAL, facts: { callerWantsOfficer: true } }, expect: { linked: [law FIRE-ASSIST 1] } }
+
+  - name: A fire or medical call that turns out to be a crime gets the police and keeps its crew
+    covers: [engine-stays-on, medic-stays-on]
+    steps:
+      - call: { type: MEDICAL }
+      - { change: { type: ROBBERY }, by: call-taker, expect: { agency: law, linked: [fire MEDICAL 1] } }
+      - call: { type: FIRE }
+      - { change: { type: ROBBERY }, by: call-taker, expect: { agency: law, linked: [fire FIRE 1] } }

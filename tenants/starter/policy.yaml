@@ -68,6 +68,11 @@ guarantees:
     when: { facts: { injuries: true } }
     needs: { type: MEDICAL }
     mayDecide: shift-supervisor
+  - id: crew-for-an-emergency
+    says: A fire or a medical call does not end without a crew.
+    when: { type: [FIRE, MEDICAL] } # List each of your fire and medical types here, or tag them.
+    needs: { discipline: fire }
+    mayDecide: shift-supervisor
   - id: police-for-a-weapon
     says: A weapon or violence has a police call, whichever agency took it.
     when: *danger
@@ -141,6 +146,14 @@ links:
     when: *needs-officer
     open: SUSPICIOUS
     coveredBy: { discipline: police }
+  - id: engine-stays-on
+    says: A fire call that is retyped as something else still gets its engine.
+    when: { type: FIRE }
+    open: FIRE
+  - id: medic-stays-on
+    says: A medical call that is retyped as something else still gets its crew.
+    when: { type: MEDICAL }
+    open: MEDICAL
 
 channels:
   - { id: online, name: Online reporting, staffed: false }

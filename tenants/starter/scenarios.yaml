@@ -23,7 +23,7 @@ scenarios:
       - change: { priority: 3 }
         by: supervisor
         refused: true # Not without a reason.
-        expect: { guarantees: [threat-to-life-first, medical-for-the-injured, officer-when-needed] }
+        expect: { guarantees: [threat-to-life-first, medical-for-the-injured, crew-for-an-emergency, officer-when-needed] }
 
   - name: A weapon on a medical call brings the police, and the crew stages until the scene is secure
     covers: [police-for-danger, police-for-a-weapon, unarmed-wait-for-police]
@@ -88,3 +88,24 @@ scenarios:
       - change: { priority: 3, reason: Pressed by mistake }
         by: supervisor
         expect: { priority: 3 }
+
+  - name: A fire or a medical call does not end without a crew, unless the shift supervisor decides
+    covers: crew-for-an-emergency
+    steps:
+      - call: { type: MEDICAL }
+      - cancel: The caller
+        expect: { status: pending, tasks: { approval: 1 } }
+      - call: { type: FIRE }
+      - close: no-report
+        refused: crew-for-an-emergency
+      - close: no-report
+        by: supervisor
+        expect: { status: closed }
+
+  - name: A fire or medical call that turns out to be a crime gets the police and keeps its crew
+    covers: [engine-stays-on, medic-stays-on]
+    steps:
+      - call: { type: MEDICAL }
+      - { change: { type: ASSAULT }, by: call-taker, expect: { agency: police, linked: [fire MEDICAL 1] } }
+      - call: { type: FIRE }
+      - { change: { type: ASSAULT }, by: call-taker, expect: { agency: police, linked: [fire FIRE 1] } }
