@@ -119,6 +119,8 @@ test('a policy that would strand an open call or a unit on duty waits until they
     [expect.stringContaining(`close ${call.number} first`), expect.stringContaining('put E1 off duty first')],
   ]);
   expect(await centre.admin.all(`${centre.at}/policies`)).toHaveLength(1);
+  await centre.dispatch(call, 'E1');
+  await centre.status('E1', 'on-scene');
   await centre.close(call);
   await centre.status('E1', 'off-duty');
   expect((await centre.save(renamed, { activate: true })).status).toBe(201);
