@@ -110,17 +110,17 @@ export async function openShift(centre: Centre, now: number) {
 /** After a long gap, what the last shift left open is closed, or the new one would begin buried in it. */
 export async function endShift(centre: Centre, { calls }: Moment) {
   const { api, policy } = centre;
-  const close = (call: Moment['calls'][number]) => {
+  const close = (call: Moment['calls'][number], usual: string) => {
     const allowed = dispositionsFor(policy, subjectOf(call)).map(({ id }) => id);
-    const disposition = allowed.find((it) => it === 'no-report') ?? allowed[0] ?? 'no-report';
+    const disposition = allowed.find((it) => it === usual) ?? allowed[0] ?? usual;
     return unlessRefused(api.POST('/v1/incidents/{id}/close', { id: call.id, body: { disposition } }));
   };
   const refused = [];
-  for (const call of calls) if (!(await close(call))) refused.push(call);
+  for (const call of calls) if (!(await close(call, 'no-report'))) refused.push(call);
   // Nobody may close a dangerous call unanswered, so it gets units, which the closing above has freed.
   for (const call of refused) {
     await sendFreeUnits(centre, call);
-    await close(call);
+    await close(call, 'report');
   }
   for (const { id } of await api.list('/v1/tasks')) {
     await unlessRefused(api.POST('/v1/tasks/{id}/complete', { id, body: {} }));

@@ -114,6 +114,20 @@ describe('a call keeps its protection (9-01-17 D.9.b)', () => {
     },
   );
 
+  test('against being closed with no report while its officer is still on the way', async () => {
+    const centre = await desk(server);
+    const call = await centre.call('10-15');
+    await centre.signOn('B1');
+    await centre.dispatch(call, 'B1');
+    await centre.status('B1', 'en-route');
+    expect(await centre.give(call, 'close', { disposition: 'no-report' })).toMatchObject({
+      status: 409,
+      body: { rule: 'never-cancel', detail: expect.stringContaining('No unit has arrived') },
+    });
+    await centre.status('B1', 'on-scene');
+    expect((await centre.give(call, 'close', { disposition: 'no-report' })).status).toBe(200);
+  });
+
   test('and in Grand Rapids the watch commander decides when the caller does not answer (F.2)', async () => {
     const centre = await desk(server, 'grand-rapids');
     const call = await centre.call('SHOTS', {

@@ -188,6 +188,42 @@ test('a police code given to a call that an ACS unit is going to opens that call
 test('a weapon reported again takes back the all clear', async () => {
   const centre = await desk(server);
   const call = await centre.call('MEDICAL', { facts: { weapon: true, sceneSecure: true } });
-  expect(call.cautions).toBeUndefined();
-  expect((await centre.patch(call, { facts: { weapon: true } })).body.cautions).toHaveLength(1);
+  expect(call.cautions).toMatchObject([{ rule: 'all-clear-unconfirmed' }]);
+  expect((await centre.patch(call, { facts: { weapon: true } })).body.cautions).toMatchObject([
+    { rule: 'unarmed-wait-for-police' },
+  ]);
+});
+
+test('an all clear from a caller is to be confirmed, until an officer has arrived', async () => {
+  const centre = await desk(server);
+  await centre.signOn('R1', BHR);
+  await centre.signOn('B1');
+  const call = await centre.call('10-40', { facts: CALM });
+  await centre.dispatch(call, 'R1');
+  await centre.patch(call, { facts: { weapon: true } });
+  await centre.patch(call, { facts: { sceneSecure: true } });
+  expect((await centre.recommendation(call)).script).toContain('no officer has reported arriving');
+  expect(await centre.tasks(call, { reason: 'all-clear' })).toMatchObject([{ role: 'dispatcher' }]);
+
+  const [police] = await centre.queue('apd');
+  await centre.dispatch(police, 'B1');
+  await centre.status('B1', 'on-scene');
+  expect((await centre.incident(call)).cautions).toBeUndefined();
+});
+
+test('a new hazard at a place with a dozen open calls reaches the one with a unit going, and names the rest', async () => {
+  const centre = await desk(server);
+  const location = { address: '9 Elm St' };
+  const calls = [];
+  for (let at = 0; at < 12; at++) {
+    calls.push(await centre.call('10-39', { location }));
+    await server.advance(1);
+  }
+  await centre.signOn('B1');
+  await centre.dispatch(calls[0], 'B1');
+  await centre.supervisor.post('/v1/hazards', { kind: 'ECI', text: 'Resident is armed', location });
+  expect((await centre.incident(calls[0])).hazards).toMatchObject([{ text: 'Resident is armed' }]);
+  expect((await centre.dispatcher.all('/v1/tasks')).map(({ text }) => text)).toContainEqual(
+    expect.stringContaining('2 more open calls'),
+  );
 });

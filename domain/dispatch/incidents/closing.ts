@@ -5,7 +5,7 @@ import { Refusal } from '../../ledger/refusal.ts';
 import { Reason, words } from '../../ledger/text.ts';
 import { dispositionOf } from '../../policy/dispositions.ts';
 import { isCallForHelp, keptBy } from '../../policy/guarantees/applying.ts';
-import { mustBeAnswered, passGuard } from '../../policy/guards.ts';
+import { guardOn, mustBeAnswered, passGuard } from '../../policy/guards.ts';
 import { code, sentence } from '../../policy/schema/values.ts';
 import { command } from '../command.ts';
 import { judged, refusalBy } from '../safety/judging.ts';
@@ -14,11 +14,14 @@ import { A_CALL } from '../targets.ts';
 import { isSupervisor, requireApproval } from './authority.ts';
 import { followPolicy } from './consequences.ts';
 import { subjectInEvent } from './event.ts';
-import { CANCELLED, DUPLICATE, finish, openAgain } from './finishing.ts';
+import { CANCELLED, finish, openAgain } from './finishing.ts';
 import { Incident, Incidents, isOnBoard } from './incident.ts';
 import { roster } from './recommending.ts';
 import { kindsAnswering } from './staffing.ts';
 import { openIncident, policyOf, subjectOf } from './standing.ts';
+
+/** The dispositions that say by themselves that a unit dealt with the call. */
+const AFTER_A_VISIT = ['report', 'gone-on-arrival'];
 
 /** Some centres number their dispositions. */
 export const GivenDisposition = z.union([words(80), z.int().transform(String)]);
@@ -52,15 +55,20 @@ export function wouldEndUnanswered(ledger: Ledger, incident: Incident, kinds: st
 export function close(ledger: Ledger, id: string, { disposition }: { disposition: string }): Incident {
   const incident = openIncident(ledger, id);
   const allowed = allowedDisposition(ledger, incident, disposition);
-  // A unit on its way has not dealt with a duplicate, nor with an emergency that still stands.
+  // A unit on its way has dealt with nothing, unless the disposition says that it got there and nobody is in trouble.
   const inTrouble = () => roster(ledger).some(({ emergency }) => emergency?.incidentId === id);
   const needsArrival =
-    allowed === DUPLICATE || (isCallForHelp(policyOf(ledger, incident), subjectOf(incident)) && inTrouble());
+    !AFTER_A_VISIT.includes(allowed) ||
+    (isCallForHelp(policyOf(ledger, incident), subjectOf(incident)) && inTrouble());
   if (wouldEndUnanswered(ledger, incident, needsArrival ? [] : kindsAnswering(incident))) {
     const [policy, subject] = [policyOf(ledger, incident), subjectInEvent(ledger, incident)];
-    passGuard(policy, 'cancel', subject);
     const [kept] = keptBy(policy, subject);
-    if (kept && !isSupervisor(ledger)) throw refusalBy(kept);
+    const { never } = guardOn(policy, 'cancel', subject);
+    const more =
+      kindsAnswering(incident).length > 0 ? 'No unit has arrived; if one has, put it on scene first. ' : '';
+    if (never)
+      throw new Refusal('conflict', `${never.reason} ${more}Nobody can overrule this.`, { rule: never.rule });
+    if (kept && !isSupervisor(ledger)) throw refusalBy(kept, more);
   }
   finish(ledger, incident, allowed);
   return incident;

@@ -2,8 +2,9 @@ import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { findCallType } from '../../policy/call-types.ts';
 import { everyRule, factsReadBy } from '../../policy/conditions.ts';
-import { causeOf, guaranteesOn, keepsOut, namesUnit } from '../../policy/guarantees/applying.ts';
+import { causeOf, guaranteesOn, keepsOut, namesUnit, wasAttended } from '../../policy/guarantees/applying.ts';
 import { oneOf } from '../../policy/nearest.ts';
+import { disciplineOf } from '../../policy/organisation.ts';
 import type { Guarantee, Policy } from '../../policy/policy.ts';
 import type { Decision, Subject } from '../../policy/subject.ts';
 import { tellPosts } from '../incidents/entry-notices.ts';
@@ -29,15 +30,27 @@ function why(policy: Policy, guarantee: Guarantee, subject: Subject): string {
   return (byType || answers.length === 0 ? [type, ...answers] : answers).join(', ');
 }
 
+const UNCONFIRMED = 'all-clear-unconfirmed';
+
+const officerHasBeen = (policy: Policy, subject: Subject) =>
+  [subject, ...(subject.beside ?? [])].some(
+    (call) => disciplineOf(policy, call.agency) === 'police' && wasAttended(policy, call),
+  );
+
 /** The caution of each guarantee that keeps this call's units, or the kinds that usually take it, from the scene. */
 function fromGuarantees(policy: Policy, call: Readonly<Incident>, subject: Subject): Decision[] {
   const usual = usualKinds(policy, subject).map((kind) => ({ agency: call.agency, kind }));
   const units = [...usual, ...judged(call).going];
-  return guaranteesOn(policy, subject).flatMap((guarantee) => {
-    const names = (listed: Guarantee['keepOut']) => units.some((unit) => namesUnit(policy, listed, unit));
+  const names = (listed: Guarantee['keepOut']) => units.some((unit) => namesUnit(policy, listed, unit));
+  return policy.guarantees.flatMap((guarantee) => {
     const order = names(guarantee.keepOut) ? 'Unarmed units hold back' : names(guarantee.stage) && 'Stage';
-    const reason = order && `${order} until the scene is secure: ${why(policy, guarantee, subject)}.`;
-    return reason ? { rule: guarantee.id, reason } : [];
+    if (!order || !causeOf(policy, guarantee, subject)) return [];
+    const danger = why(policy, guarantee, subject);
+    if (guaranteesOn(policy, subject, [guarantee]).length > 0)
+      return { rule: guarantee.id, reason: `${order} until the scene is secure: ${danger}.` };
+    if (officerHasBeen(policy, subject)) return [];
+    const reason = `The scene is said to be secure, but no officer has reported arriving. Confirm it with the police first: ${danger}.`;
+    return { rule: UNCONFIRMED, reason };
   });
 }
 
@@ -70,18 +83,16 @@ function cautionsFor(policy: Policy, call: Readonly<Incident>, subject: Subject)
   ];
 }
 
-/** Marks the units that must stay clear and frees the others. Answers those newly marked. */
-function holdBack(ledger: Ledger, incident: Incident, restricted: string[], unable: string[]): string[] {
-  const marked: string[] = [];
+/** Marks the units that must stay clear and frees the others. Answers those newly marked, and those freed. */
+function holdBack(ledger: Ledger, incident: Incident, restricted: string[], unable: string[]) {
+  const [marked, freed]: [string[], string[]] = [[], []];
   for (const assignment of incident.assignments.filter(({ cleared }) => !cleared)) {
-    assignment.cannotAnswer = unable.includes(assignment.callSign) || undefined;
-    if (!restricted.includes(assignment.callSign)) assignment.heldBack = undefined;
-    else if (!assignment.heldBack) {
-      assignment.heldBack = ledger.at;
-      marked.push(assignment.callSign);
-    }
+    const { callSign, heldBack } = assignment;
+    assignment.cannotAnswer = unable.includes(callSign) || undefined;
+    assignment.heldBack = restricted.includes(callSign) ? (heldBack ?? ledger.at) : undefined;
+    if (assignment.heldBack !== heldBack) (heldBack ? freed : marked).push(callSign);
   }
-  return marked;
+  return { marked, freed };
 }
 
 /**
@@ -131,13 +142,18 @@ export function caution(
     );
     incident.warnings = incident.warnings?.filter(({ reason }) => !lifted.includes(reason));
     incident.cautions = cautions.length > 0 ? cautions : undefined;
-    const marked = holdBack(ledger, incident, restricted, unable);
+    const { marked, freed } = holdBack(ledger, incident, restricted, unable);
     const said = cautions.map(({ reason }) => reason).join(' ') || 'No caution stands.';
     note(ledger, incident, {
       event: Events.incidentCautioned,
       text: marked.length > 0 ? `For ${oneOf(marked, 'and')}: ${said}` : said,
       facts: { rules: cautions.map(({ rule }) => rule).join(',') },
     });
+
+    if (freed.length > 0 && cautions.some(({ rule }) => rule === UNCONFIRMED)) {
+      const text = `No officer has reported arriving. Confirm that the scene is secure before ${oneOf(freed, 'and')} goes in: ${headline(incident)}.`;
+      notify(ledger, { post: 'dispatcher', reason: 'all-clear', rule: UNCONFIRMED, text, incident });
+    }
 
     // With only such a unit on it, a call is back in the queue.
     if (incident.units.length > 0) recomputeStatus(ledger, incident);

@@ -13,7 +13,7 @@ import { note } from '../incidents/note.ts';
 import { headline, policyOf, subjectOf } from '../incidents/standing.ts';
 import { notify } from '../tasks/notices.ts';
 import { caution } from './cautions.ts';
-import { breachesOf, judged, refusalBy } from './judging.ts';
+import { judged, refusalBy } from './judging.ts';
 
 /** What a command is to the guarantees. Information is always taken; an action can be refused. */
 export type Intent = { is: 'information' } | { is: 'action'; reason: string | undefined };
@@ -64,11 +64,11 @@ function keepEvent(ledger: Ledger, changed: Incident[], event: Readonly<Incident
   const sent = intent.is === 'action' ? changed.flatMap((incident) => checkSent(ledger, incident, was)) : [];
   caution(ledger, event, was, sent);
 
-  const breaches = policy.guarantees.length > 0 ? breachesOf(ledger, first) : [];
+  const breaches = policy.guarantees.length > 0 ? breachesIn(policy, event.map(judged)) : [];
   if (breaches.length === 0) return;
-  const standing = breachesIn(policy, was.map(judged)).map(({ guarantee }) => guarantee);
+  const standing = breachesIn(policy, was.map(judged)).map(({ key }) => key);
   const protecting = was.flatMap((call) => guaranteesOn(policy, subjectOf(call)));
-  for (const breach of breaches.filter(({ guarantee }) => !standing.includes(guarantee))) {
+  for (const breach of breaches.filter(({ key }) => !standing.includes(key))) {
     // A guarantee that this very command brought on was broken by the news, and not by the person.
     if (intent.is === 'action' && protecting.includes(breach.guarantee))
       waive(ledger, breach, changed, intent.reason);

@@ -18,6 +18,7 @@ const DANGER_MARK = 'Danger words';
 const MAX_WORDS = 12;
 const HAZARD_SHOWN = 200;
 const MAX_HAZARDS = 10;
+const MAX_CALLS_WARNED = 10;
 
 const openEventOf = (ledger: Ledger, incident: Incident) => [incident, ...openInEvent(ledger, incident)];
 
@@ -109,19 +110,28 @@ export function lookForHazards(ledger: Ledger, incident: Incident): void {
   );
 }
 
-/** A new hazard reaches the calls that are already open there, as many as one transaction can tell. */
+/**
+ * A new hazard reaches the calls that are already open there, as many as one transaction can tell: first those with
+ * units going. Dispatch is told of the rest by number.
+ */
 export function announceHazard(ledger: Ledger, hazard: Hazard): void {
   const [added] = dangerous(ledger, [hazard]);
   if (!added) return;
-  const near = findNear(ledger, Incidents, hazard.location, {
-    metres: policyIn(ledger).hazards.radiusMeters,
-    limit: 200,
-  });
-  for (const { record } of near.filter((it) => isOnBoard(it.record)).slice(0, MAX_HAZARDS)) {
-    const incident = ledger.need(Incidents, record.id);
+  const { id: rule, radiusMeters: metres } = policyIn(ledger).hazards;
+  const open = findNear(ledger, Incidents, hazard.location, { metres, limit: 200 })
+    .flatMap(({ record }) => (isOnBoard(record) ? record : []))
+    .sort((a, b) => Math.sign(b.units.length) - Math.sign(a.units.length));
+  for (const { id } of open.slice(0, MAX_CALLS_WARNED)) {
+    const incident = ledger.need(Incidents, id);
     note(ledger, incident, { event: Events.incidentWarning, text: `A hazard was added here: ${added.text}` });
     addHazards(ledger, incident, [added]);
   }
+  const rest = open.slice(MAX_CALLS_WARNED);
+  if (!rest[0]) return;
+  const numbers = rest.slice(0, MAX_CALLS_WARNED).map(({ number }) => number);
+  const text = `There is a dangerous hazard at ${rest.length} more open calls. Warn their units: ${numbers.join(', ')}${rest.length > numbers.length ? ' and others there' : ''}.`;
+  const incident = ledger.need(Incidents, rest[0].id);
+  notify(ledger, { post: 'dispatcher', reason: 'hazard', rule, text, incident });
 }
 
 /** What has been written on a call in free text, but its address. */
@@ -130,7 +140,12 @@ export const wordsOn = ({ narrative, people = [] }: Pick<Incident, 'narrative' |
 
 const MAX_HAZARDS_SAID = 5;
 
-export const hazardCautions = (policy: Policy, hazards: Incident['hazards'] = []): Decision[] =>
-  hazards
-    .slice(0, MAX_HAZARDS_SAID)
-    .map(({ text }) => ({ rule: policy.hazards.id, reason: `Hazard at this place: ${text}` }));
+export function hazardCautions(
+  { hazards: { id: rule } }: Policy,
+  hazards: Incident['hazards'] = [],
+): Decision[] {
+  const said = hazards.slice(0, MAX_HAZARDS_SAID).map(({ text }) => `Hazard at this place: ${text}`);
+  if (hazards.length > said.length)
+    said.push('There are more dangerous hazards at this place; read them all.');
+  return said.map((reason) => ({ rule, reason }));
+}

@@ -10,6 +10,7 @@ const OUTLIVES_A_MERGE = new Set([
   'emergency',
   'tow',
   'hold-back',
+  'all-clear',
   'unit-unanswered',
   'pursuit',
   'worse',

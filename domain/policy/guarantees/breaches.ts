@@ -18,6 +18,8 @@ export interface JudgedCall extends Subject {
 }
 
 export interface Breach {
+  /** The same for as long as the same thing is wrong. */
+  key: string;
   guarantee: Guarantee;
   callId: string;
   /** What is wrong, in a few words. */
@@ -70,19 +72,18 @@ function unanswered(policy: Policy, guarantee: Guarantee, event: JudgedCall[]): 
     : 'it lacks the call that it needs';
 }
 
-/** The guarantees that an event does not keep as it stands, each once. */
+/** The guarantees that an event does not keep as it stands: on each call that breaks one, or once for a call that is lacking. */
 export function breachesIn(policy: Policy, calls: JudgedCall[]): Breach[] {
   const event = calls.map((call) => ({ ...call, beside: calls.filter((other) => other !== call) }));
-  const breaches = new Map<Guarantee, Breach>();
+  const breaches = new Map<string, Breach>();
   for (const call of event) {
     for (const guarantee of guaranteesOn(policy, call)) {
-      const detail =
-        unarmedGoing(policy, guarantee, call) ??
-        tooLow(policy, guarantee, call) ??
-        (event.some(({ state, waived }) => state === 'live' && waived?.includes(guarantee.id))
-          ? undefined
-          : unanswered(policy, guarantee, event));
-      if (detail && !breaches.has(guarantee)) breaches.set(guarantee, { guarantee, callId: call.id, detail });
+      const own = unarmedGoing(policy, guarantee, call) ?? tooLow(policy, guarantee, call);
+      const key = own ? `${guarantee.id} ${call.id}` : guarantee.id;
+      if (breaches.has(key)) continue;
+      const isWaived = event.some(({ state, waived }) => state === 'live' && waived?.includes(guarantee.id));
+      const detail = own ?? (isWaived ? undefined : unanswered(policy, guarantee, event));
+      if (detail) breaches.set(key, { key, guarantee, callId: call.id, detail });
     }
   }
   return [...breaches.values()];
