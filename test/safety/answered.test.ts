@@ -250,3 +250,21 @@ test.each([
   expect((await centre.call(type, { facts, narrative })).status).toBe('pending');
   expect((await centre.patch(await centre.call(type, { narrative }), { facts })).body.status).toBe('pending');
 });
+
+test('a call at telephone reporting comes back when a comment tells of a gun', async () => {
+  const centre = await desk(server);
+  const call = await centre.call('27-6', { facts: COLD });
+  expect(call.status).toBe('referred');
+  await centre.give(call, 'comments', { text: 'He is back with a gun' });
+  expect(await centre.queue('apd')).toMatchObject([{ id: call.id }]);
+});
+
+test('a service aide alone does not end a priority 1 crash with injuries', async () => {
+  const centre = await desk(server);
+  await centre.signOn('P1', { kind: 'psa' });
+  const call = await centre.call('10-45', { priority: 1, facts: { sceneSecure: true } });
+  await centre.dispatch(call, 'P1');
+  await centre.status('P1', 'on-scene');
+  await centre.dispatcher.post('/v1/units/P1/status', { status: 'available', disposition: 'report' });
+  expect((await centre.incident(call)).status).toBe('pending');
+});

@@ -76,7 +76,10 @@ test('an officer hurt on the way to a shooting gets an ambulance there, which th
   await centre.patch(help, { facts: { injuries: true } });
   await centre.patch(shooting, { facts: { sceneSecure: true } });
   expect(
-    (await centre.queue('afr')).map(({ location, cautions }) => [location.lat, Boolean(cautions)]),
+    (await centre.queue('afr')).map(({ location, cautions }) => [
+      location.lat,
+      cautions.some(({ reason }) => reason.startsWith('Stage')),
+    ]),
   ).toEqual([
     [north(20).lat, false],
     [north(0).lat, true],

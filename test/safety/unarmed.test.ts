@@ -215,10 +215,7 @@ test('a new hazard at a place with a dozen open calls reaches the one with a uni
   const centre = await desk(server);
   const location = { address: '9 Elm St' };
   const calls = [];
-  for (let at = 0; at < 12; at++) {
-    calls.push(await centre.call('10-39', { location }));
-    await server.advance(1);
-  }
+  for (let at = 0; at < 12; at++) calls.push(await centre.call('10-39', { location }));
   await centre.signOn('B1');
   await centre.dispatch(calls[0], 'B1');
   await centre.supervisor.post('/v1/hazards', { kind: 'ECI', text: 'Resident is armed', location });
@@ -226,4 +223,33 @@ test('a new hazard at a place with a dozen open calls reaches the one with a uni
   expect((await centre.dispatcher.all('/v1/tasks')).map(({ text }) => text)).toContainEqual(
     expect.stringContaining('2 more open calls'),
   );
+});
+
+test.each(['10-40', '43-1', '10-31'])(
+  'a calm %s that is raised to a police priority 1, with an ACS unit going, reaches the police',
+  async (type) => {
+    const centre = await desk(server);
+    await centre.signOn('R1', BHR);
+    const call = await centre.call('CSBH', { facts: CALM });
+    await centre.dispatch(call, 'R1');
+    await centre.patch(call, { type, priority: 1 });
+    expect(await centre.queue('apd')).toMatchObject([{ type, priority: '1', linked: [call.id] }]);
+  },
+);
+
+test('a medical code that would go to ACS stays with AFR when the caller says "not breathing"', async () => {
+  const centre = await desk(server);
+  expect((await centre.call('32B3', { facts: CALM })).agency).toBe('acs');
+  const call = await centre.call('32B3', { facts: CALM, narrative: 'He is not breathing' });
+  expect(call.agency).toBe('afr');
+  expect((await centre.patch(call, { facts: { age: 50 } })).body.agency).toBe('afr');
+});
+
+test('a gun that is spoken of again after the all clear has the dispatcher told again', async () => {
+  const centre = await desk(server);
+  const call = await centre.call('MEDICAL', { facts: { weapon: true }, narrative: 'He has a gun' });
+  await centre.patch(call, { facts: { sceneSecure: true } });
+  const before = (await centre.tasks(call, { reason: 'danger-words' })).length;
+  await centre.give(call, 'comments', { text: 'He has another gun' });
+  expect(await centre.tasks(call, { reason: 'danger-words' })).toHaveLength(before + 1);
 });

@@ -4,10 +4,10 @@ import { callTypeOf } from '../../policy/call-types.ts';
 import { factsReadBy } from '../../policy/conditions.ts';
 import { dangerWordsIn } from '../../policy/danger-words.ts';
 import { causeOf, guaranteesOn, isNewsFor } from '../../policy/guarantees/applying.ts';
-import { priorityRank } from '../../policy/organisation.ts';
+import { disciplineOf, priorityRank } from '../../policy/organisation.ts';
 import type { Guarantee, Policy } from '../../policy/policy.ts';
 import { checkFacts } from '../../policy/triage/call.ts';
-import { triageLinked, typeAt } from '../../policy/triage/triage.ts';
+import { triage, triageLinked, typeAt } from '../../policy/triage/triage.ts';
 import { command } from '../command.ts';
 import { allClearFacts } from '../safety/remembering.ts';
 import { A_CALL } from '../targets.ts';
@@ -42,20 +42,42 @@ function bringsDanger(policy: Policy, incident: Incident, { type, facts, narrati
   );
 }
 
+/** Whether another agency's code comes with a priority at which that agency keeps the call, and would not hand it to this one. */
+function isForOwner(
+  policy: Policy,
+  incident: Incident,
+  { type, priority, facts }: Changes,
+  now: number,
+): boolean {
+  if (!type || !priority) return false;
+  const owner = callTypeOf(policy, type).agency;
+  if (disciplineOf(policy, owner) === incident.discipline) return false;
+  const call = { type, priority, facts: { ...incident.facts, ...facts }, location: incident.location };
+  return disciplineOf(policy, triage(policy, call, now).agency) !== incident.discipline;
+}
+
 /** A call that cannot move tells the agency whose code it was given: by retyping that agency's call, or opening one. */
-function passOn(ledger: Ledger, incident: Incident, type: string): void {
+function passOn(ledger: Ledger, incident: Incident, type: string, priority: string | undefined): void {
   const policy = policyOf(ledger, incident);
   const { agency, code } = callTypeOf(policy, type);
   const theirs = openInEvent(ledger, incident).find(
     (call) => call.agency === agency && call.discipline === 'police',
   );
   if (theirs) {
-    editEvent(ledger, theirs, { type: code }, `It was entered on ${incident.number}.`);
+    const rank = (it: string) => priorityRank(policy, agency, it);
+    const raised = priority !== undefined && rank(priority) < rank(theirs.priority);
+    editEvent(
+      ledger,
+      theirs,
+      { type: code, ...(raised && { priority }) },
+      `It was entered on ${incident.number}.`,
+    );
     return;
   }
   const triaged = triageLinked(policy, {
     agency,
     type: code,
+    priority,
     facts: incident.facts,
     location: incident.location,
   });
@@ -80,7 +102,9 @@ export function change(ledger: Ledger, id: string, changes: Changes): Incident {
 
   const { type, priority, reason } = changes;
   const stays = incident.units.length > 0 || incident !== named;
-  const foreignType = dangerous && stays && type && !typeAt(policy, incident.agency, type) ? type : undefined;
+  const isForeign = (code: string) =>
+    typeAt(policy, incident.agency, code) ? isForOwner(policy, incident, changes, ledger.now) : dangerous;
+  const foreignType = stays && type && isForeign(type) ? type : undefined;
   const lowers =
     !type &&
     priority &&
@@ -97,8 +121,8 @@ export function change(ledger: Ledger, id: string, changes: Changes): Incident {
   // Whoever is still typing into a duplicate adds to the original, and replaces nothing of it.
   if (incident === named) editEvent(ledger, incident, taken);
   else addFromDuplicate(ledger, incident, named, taken);
-  if (foreignType) passOn(ledger, incident, foreignType);
-  if (dangerous) followPolicyForEvent(ledger, incident);
+  if (foreignType) passOn(ledger, incident, foreignType, priority);
+  if (dangerous || foreignType) followPolicyForEvent(ledger, incident);
   return incident;
 }
 

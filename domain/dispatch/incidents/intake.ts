@@ -35,10 +35,14 @@ export type TriageInput = Call & Pick<NewCall, 'unit' | 'narrative' | 'people'>;
 /** No rule closes or refers a call whose words tell of danger, whatever its answers. A person who has read it still may. */
 export function triageCall(ledger: Ledger, call: TriageInput): Triage {
   const policy = policyIn(ledger);
-  const triaged = triage(policy, { ...call, source: call.unit ? 'field' : call.source }, ledger.now);
+  const alarming = dangerWordsIn(policy, wordsOn({ narrative: '', ...call }), true).length > 0;
+  const triaged = triage(
+    policy,
+    { ...call, alarming, source: call.unit ? 'field' : call.source },
+    ledger.now,
+  );
   const leaves = triaged.advised ?? (triaged.referral?.kind === 'referral' ? triaged.referral : undefined);
-  if (!leaves || dangerWordsIn(policy, wordsOn({ narrative: '', ...call }), true).length === 0)
-    return triaged;
+  if (!leaves || !alarming) return triaged;
   const kept = { rule: 'danger-words', reason: 'It has words of danger, so it stays in the queue.' };
   const decisions = [...triaged.decisions.filter(({ rule }) => rule !== leaves.rule), kept];
   return { ...triaged, ...standingOf(policy, triaged), advised: undefined, referral: undefined, decisions };

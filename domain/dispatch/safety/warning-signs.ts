@@ -12,7 +12,9 @@ import { type Incident, Incidents, isOnBoard } from '../incidents/incident.ts';
 import { note } from '../incidents/note.ts';
 import { findNear } from '../incidents/premises.ts';
 import { headline, policyOf } from '../incidents/standing.ts';
+import { returnToQueue } from '../referrals/referral.ts';
 import { notify } from '../tasks/notices.ts';
+import { allClearFacts } from './remembering.ts';
 
 const DANGER_MARK = 'Danger words';
 const MAX_WORDS = 12;
@@ -48,8 +50,18 @@ export function readForDanger(
   const policy = from === 'ticket' ? policyIn(ledger) : policyOf(ledger, incident);
   const words = dangerWordsIn(policy, text, from === 'desk');
   if (words.length === 0) return;
-  const warned = openEventOf(ledger, incident).filter((call) => addDangerWords(call, words).length > 0);
-  const told = from === 'ticket' ? incident : warned.find((call) => mustHear(ledger, call));
+  const event = openEventOf(ledger, incident);
+  const warned = event.filter((call) => addDangerWords(call, words).length > 0);
+  for (const call of warned)
+    if (call.status === 'referred' && call.referral?.channel !== call.transferredTo)
+      returnToQueue(ledger, call, 'It now has words of danger.');
+  // Words that a call had already are news again to a crew that has since been let in.
+  const letIn = (call: Incident) =>
+    call.discipline !== 'police' && allClearFacts(policy).some((name) => call.facts[name] === true);
+  const told =
+    from === 'ticket'
+      ? incident
+      : event.find((call) => (warned.includes(call) || letIn(call)) && mustHear(ledger, call));
   if (!told) return;
   const said = words.map((word) => `"${word}"`).join(', ');
   notify(ledger, {

@@ -1,5 +1,5 @@
 import { matches } from '../conditions.ts';
-import { disciplineOf } from '../organisation.ts';
+import { disciplineOf, priorityRank } from '../organisation.ts';
 import type { Guarantee, Policy } from '../policy.ts';
 import type { Facts, Subject } from '../subject.ts';
 import { statesOf } from '../subject.ts';
@@ -45,17 +45,23 @@ export function keepsOut(policy: Policy, subject: Subject, unit: UnitOfKind): Gu
   return guaranteesOn(policy, subject, naming)[0];
 }
 
-/** Whether a unit has been to the call. One that the danger keeps out, such as a service aide, does not count. */
+/**
+ * Whether a unit has been to the call. One that the danger keeps out does not count, and nor does any unarmed one,
+ * such as a service aide, on a police call of the top priority.
+ */
 export function wasAttended(policy: Policy, subject: Subject): boolean {
   if (!subject.attendedBy?.length) return false;
   const owners = policy.agencies.toSorted(
     (a, b) => Number(b.id === subject.agency) - Number(a.id === subject.agency),
   );
+  const isGrave =
+    disciplineOf(policy, subject.agency) === 'police' &&
+    priorityRank(policy, subject.agency, subject.priority) === 0;
   return subject.attendedBy.some((kind) => {
     const agency =
       owners.find(({ unitKinds }) => unitKinds.some(({ id }) => id === kind))?.id ?? subject.agency;
     return !policy.guarantees.some(
-      (it) => namesUnit(policy, it.keepOut, { agency, kind }) && causeOf(policy, it, subject),
+      (it) => namesUnit(policy, it.keepOut, { agency, kind }) && (isGrave || causeOf(policy, it, subject)),
     );
   });
 }

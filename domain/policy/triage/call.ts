@@ -32,6 +32,8 @@ export const decisionFields = {
 };
 
 export interface Call {
+  /** Its words tell of danger, so a call for a fire or ambulance crew is not handed to a civilian team. */
+  alarming?: boolean | undefined;
   type: string;
   priority?: string;
   source?: Source;

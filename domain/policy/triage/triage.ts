@@ -111,6 +111,13 @@ function handOver(triaged: Triage, referral: Referral | undefined): Triage {
   };
 }
 
+function keepWithCrew(policy: Policy, entered: Decided, routed: Decided): Decided {
+  const [from, to] = [entered, routed].map(({ subject }) => disciplineOf(policy, subject.agency));
+  if (from !== 'fire' || to !== 'community') return routed;
+  const kept = { rule: 'danger-words', reason: 'It has words of danger, so it stays with a crew.' };
+  return { ...entered, decisions: [...entered.decisions, kept] };
+}
+
 /** Decides a call. Give `earlier` when deciding it again after a change. */
 export function triage(policy: Policy, call: Call, now: number, earlier?: Earlier): Triage {
   const entered = callTypeOf(policy, call.type);
@@ -118,7 +125,13 @@ export function triage(policy: Policy, call: Call, now: number, earlier?: Earlie
     const detail = `${entered.code} (${entered.name}) comes only from ${oneOf(entered.onlyFrom)}, not ${call.source}.`;
     throw new Refusal('invalid', detail, { field: 'source', suggestions: entered.onlyFrom });
   }
-  const triaged = conclude(policy, route(policy, prioritise(policy, entered, call), earlier), entered.code);
+  const prioritised = prioritise(policy, entered, call);
+  const routed = route(policy, prioritised, earlier);
+  const triaged = conclude(
+    policy,
+    call.alarming ? keepWithCrew(policy, prioritised, routed) : routed,
+    entered.code,
+  );
   triaged.links = linksFor(policy, triaged);
   triaged.decisions.push(...triaged.links.map(({ rule, reason }) => ({ rule, reason })));
 
