@@ -95,7 +95,8 @@ guarantees:
 
 # A narrative, a comment or a hazard with one of these warns the units. Words never answer a question.
 dangerWords:
-  [gun, handgun, pistol, rifle, shotgun, firearm, knife, knives, machete, weapon, armed, shot, shoot, shooting, stabbed,
+  [gunshot, gunfire, gunman, gunpoint, knifepoint, stab, strangled, choking, kidnapped, rape, raped, unresponsive, suicide,
+   gun, handgun, pistol, rifle, shotgun, firearm, knife, knives, machete, weapon, armed, shot, shoot, shooting, stabbed,
    stabbing, attacking, threatening, not breathing, "isn't breathing", stopped breathing, unconscious, overdose, suicidal, kill]
 
 checklists:

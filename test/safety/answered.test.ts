@@ -268,3 +268,16 @@ test('a service aide alone does not end a priority 1 crash with injuries', async
   await centre.dispatcher.post('/v1/units/P1/status', { status: 'available', disposition: 'report' });
   expect((await centre.incident(call)).status).toBe('pending');
 });
+
+test.each([
+  ['a better position', (centre, call) => centre.patch(call, { facts: { gpsRadiusMeters: 10 } })],
+  ['a shot on the recording', (centre, call) => centre.give(call, 'comments', { text: 'Heard a gunshot' })],
+])('an abandoned call that Albany closed as too vague opens again with %s', async (_, tell) => {
+  const centre = await desk(server, 'albany');
+  const call = await centre.call('911-ABANDONED', {
+    facts: { callbackAnswered: false, gpsRadiusMeters: 1700 },
+  });
+  expect(call.status).toBe('closed');
+  await tell(centre, call);
+  expect(await centre.queue('apd')).toMatchObject([{ id: call.id }]);
+});

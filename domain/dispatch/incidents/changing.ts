@@ -15,7 +15,7 @@ import { isSupervisor } from './authority.ts';
 import { Changes } from './changes.ts';
 import { editEvent, followPolicyForEvent, newAnswers, withdrawn } from './editing.ts';
 import { openInEvent, survivorOf } from './event.ts';
-import { openAgain } from './finishing.ts';
+import { openAgain, wasClosedByRule } from './finishing.ts';
 import { Incident, Incidents } from './incident.ts';
 import { openBeside } from './linking.ts';
 import { addFromDuplicate } from './merging.ts';
@@ -40,6 +40,13 @@ function bringsDanger(policy: Policy, incident: Incident, { type, facts, narrati
     (report.retyped && priorityRank(policy, told.agency, asked?.priority ?? '') === 0) ||
     dangerWordsIn(policy, narrative ?? '', true).some((word) => !incident.dangerWords?.includes(word))
   );
+}
+
+function outgrowsItsRule(policy: Policy, incident: Incident, changes: Changes, now: number): boolean {
+  if (!wasClosedByRule(policy, incident)) return false;
+  const { type = incident.entered.type, location = incident.location, priority } = changes;
+  return !triage(policy, { type, priority, location, facts: { ...incident.facts, ...changes.facts } }, now)
+    .advised;
 }
 
 /** Whether another agency's code comes with a priority at which that agency keeps the call, and would not hand it to this one. */
@@ -98,6 +105,8 @@ export function change(ledger: Ledger, id: string, changes: Changes): Incident {
   const policy = policyOf(ledger, incident);
   const dangerous = bringsDanger(policy, incident, changes);
   if (dangerous && incident.status === 'closed') openAgain(ledger, incident, 'There is news of danger.');
+  else if (outgrowsItsRule(policy, incident, changes, ledger.now))
+    openAgain(ledger, incident, 'The rule that closed it no longer fits.');
   openIncident(ledger, incident.id);
 
   const { type, priority, reason } = changes;

@@ -1,5 +1,6 @@
 import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
+import type { Policy } from '../../policy/policy.ts';
 import { dropReferral } from '../referrals/referral.ts';
 import { Units } from '../units/unit.ts';
 import { watchHolding } from './holding.ts';
@@ -73,3 +74,14 @@ export function openAgain(ledger: Ledger, incident: Incident, reason: string): v
     facts: standingFacts(incident),
   });
 }
+
+/** Whether a rule closed the call on its answers alone, so that nobody has judged it. */
+export const wasClosedByRule = (
+  policy: Policy,
+  { status, assignments, tally, decisions, mergedInto }: Incident,
+) =>
+  status === 'closed' &&
+  assignments.length === 0 &&
+  !tally.reopenings &&
+  !mergedInto &&
+  policy.advised.some(({ id }) => decisions.some(({ rule }) => rule === id));

@@ -8,6 +8,8 @@ import { policyIn } from '../../policy/policy-version.ts';
 import type { Decision } from '../../policy/subject.ts';
 import { type Hazard, Hazards } from '../hazards/hazard.ts';
 import { openInEvent, subjectInEvent } from '../incidents/event.ts';
+import { openAgain, wasClosedByRule } from '../incidents/finishing.ts';
+import { watchHolding } from '../incidents/holding.ts';
 import { type Incident, Incidents, isOnBoard } from '../incidents/incident.ts';
 import { note } from '../incidents/note.ts';
 import { findNear } from '../incidents/premises.ts';
@@ -50,6 +52,10 @@ export function readForDanger(
   const policy = from === 'ticket' ? policyIn(ledger) : policyOf(ledger, incident);
   const words = dangerWordsIn(policy, text, from === 'desk');
   if (words.length === 0) return;
+  if (wasClosedByRule(policyOf(ledger, incident), incident)) {
+    openAgain(ledger, incident, 'It now has words of danger.');
+    watchHolding(ledger, incident);
+  }
   const event = openEventOf(ledger, incident);
   const warned = event.filter((call) => addDangerWords(call, words).length > 0);
   for (const call of warned)

@@ -100,5 +100,6 @@ export function isNewsFor(
   if (!meets(policy, guarantee, subject)) return false;
   if (retyped && !given('', subject.facts)) return true;
   const earlier = Object.fromEntries(Object.entries(subject.facts).filter(([name]) => !(name in answers)));
-  return given('', answers) || (retyped && given(subject.type, {})) || !given(subject.type, earlier);
+  const byAnswers = given('', answers) && !given('', {});
+  return byAnswers || (retyped && given(subject.type, {})) || !given(subject.type, earlier);
 }
