@@ -8,10 +8,18 @@ import type { FileOptions } from './file-options.ts';
 
 const MAX_SHOWN = 100;
 
-export function showReading({ file, sheet, encoding, headerLine, mapping, unused = [] }: Reading): void {
+export function showReading({
+  file,
+  format,
+  sheet,
+  encoding,
+  headerLine,
+  mapping,
+  unused = [],
+}: Reading): void {
   const how = headerLine
     ? `${sheet === undefined ? encoding : `sheet "${sheet}"`}, header on line ${headerLine}`
-    : 'GeoJSON';
+    : format;
   const rows = Object.entries(mapping).map(([field, column = '']) => [`  ${field}`, '<-', column]);
   note(`Reading ${file} (${how}). Change a column with --map FIELD=COLUMN.\n${table(rows)}`);
   if (unused.length > 0) note(`Not used: ${listColumns(unused)}.`);

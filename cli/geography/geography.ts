@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import type { LayerName, LayerVersion } from '../../domain/geography/layer.ts';
 import { whole } from '../../domain/ledger/counts.ts';
 import { readLayer } from '../../files/geography/read-layer.ts';
+import { describeStreets } from '../../files/geography/street-summary.ts';
 import { uploadLayer } from '../../files/geography/upload-layer.ts';
 import { parsePosition } from '../../files/tables/values/position.ts';
 import { connect } from '../client/connect.ts';
@@ -16,6 +17,7 @@ import { progressBar } from '../terminal/progress.ts';
 export interface GeographyOptions extends FileOptions {
   tenant?: string;
   dryRun?: boolean;
+  projection?: string;
 }
 
 async function upload(layer: LayerName, file: string, parts: string[], options: GeographyOptions) {
@@ -30,7 +32,7 @@ async function upload(layer: LayerName, file: string, parts: string[], options: 
 export async function loadLayer(layer: LayerName, path: string, options: GeographyOptions): Promise<void> {
   const source = await fileSource(path);
   const { reading, parts, ...file } = await askingQuestions(options, (answers) =>
-    readLayer(source, layer, answers),
+    readLayer(source, layer, { ...answers, projection: options.projection }),
   );
   showReading(reading);
   const loaded = options.dryRun || parts.length === 0 ? undefined : await upload(layer, path, parts, options);
@@ -42,12 +44,14 @@ export async function loadLayer(layer: LayerName, path: string, options: Geograp
     loaded: loaded?.count ?? 0,
     dryRun: options.dryRun ?? false,
     mapping: reading.mapping,
+    unused: reading.unused,
   };
   const done = loaded
     ? `The tenant's ${layer} are now the ${whole(loaded.count)} in ${path}.`
     : `${whole(file.accepted)} ${layer} could be loaded. Nothing was changed.`;
 
-  printOutcome(options, result, () => done, reading.headerLine ? 'table' : 'geojson');
+  const report = file.streets ? `${done}\n${describeStreets(file.streets)}` : done;
+  printOutcome(options, result, () => report, reading.headerLine ? 'table' : 'geojson');
 }
 
 function describe(geography: Partial<Record<LayerName, Omit<LayerVersion, 'bounds'>>>): string {

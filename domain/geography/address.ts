@@ -32,6 +32,9 @@ function tidy(text: string): string {
 
 const wordsOf = (text: string) => text.split(/[ #-]+/).filter(Boolean);
 
+/** A street's name alone, in its parts. */
+export const streetIn = (text: string): Street => parseStreet(wordsOf(tidy(text).replace(/[,/\\&@]/g, ' ')));
+
 function parseNumbered(text: string, apartment: string | undefined): Address | undefined {
   const block = BLOCK.exec(text);
   if (block) {

@@ -7,17 +7,26 @@ export const GEOGRAPHY_LIMITS = {
   /** In one layer. Each is held in the memory of the function that takes calls. */
   corners: 400_000,
   addresses: 1_500_000,
+  segments: 600_000,
+  /** So that one segment always fits in a part. */
+  segmentCorners: 8000,
+  places: 50_000,
+  /** One file inside a ZIP archive. */
+  unpackedBytes: 1024 * 1024 * 1024,
   /** JSON has to be parsed whole. A CSV of addresses is streamed, and may be larger. */
   geoJsonBytes: 128 * 1024 * 1024,
   /** Leaves room in a 256 KB body for JSON's escapes. */
   partCharacters: 160_000,
   areaParts: 80,
   addressParts: 4000,
+  streetParts: 1500,
   nameCharacters: 40,
+  /** Of a street or a common place. */
+  streetNameCharacters: 100,
 } as const;
 
 export const AREA_LAYERS = ['beats', 'jurisdictions'] as const;
-export const LayerName = z.enum([...AREA_LAYERS, 'addresses']);
+export const LayerName = z.enum([...AREA_LAYERS, 'addresses', 'streets', 'places']);
 export type LayerName = z.infer<typeof LayerName>;
 
 export const Bounds = z
@@ -35,7 +44,7 @@ export const LayerVersion = z
       .string()
       .optional()
       .describe('Where it came from, such as the name of a file. The map shows it.'),
-    count: z.int().describe('Areas or addresses.'),
+    count: z.int().describe('Areas, addresses, street segments or places.'),
     bounds: Bounds.optional(),
     loadedAt: Instant,
   })
@@ -47,6 +56,8 @@ export const Geography = z
     beats: LayerVersion.optional(),
     jurisdictions: LayerVersion.optional(),
     addresses: LayerVersion.optional(),
+    streets: LayerVersion.optional(),
+    places: LayerVersion.optional(),
   })
   .meta({ id: 'Geography' });
 export type Geography = z.infer<typeof Geography>;
@@ -80,6 +91,8 @@ export const Uploads: RecordKind<Upload> = {
 };
 
 export const partId = (version: string, number: number) => `${version}#${sortable(number)}`;
+/** Beside each part of the streets is a list of its contents, filed as a part of this version. */
+export const contentsId = (version: string) => `${version}-contents`;
 export const partsOf = (version: string) => ({ partition: `geography#${version}` });
 
 export const Parts: RecordKind<Part> = {

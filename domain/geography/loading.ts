@@ -8,10 +8,12 @@ import { policyIn } from '../policy/policy-version.ts';
 import { AddressPoints, addressPages, partOf } from './address-book.ts';
 import { Areas, type Corner, cornersOf } from './area.ts';
 import { checkBounds } from './check-bounds.ts';
+import { CommonPlaces } from './common-place.ts';
 import {
   ACTIVE,
   ActiveGeography,
   boundsAround,
+  contentsId,
   EVERY_UPLOAD,
   GEOGRAPHY_LIMITS,
   type Geography,
@@ -23,9 +25,18 @@ import {
   type Upload,
   Uploads,
 } from './layer.ts';
+import { contentsOf, StoredSegments, segmentsIn } from './streets/street-parts.ts';
 
 const ABANDONED_AFTER_MS = DAY_MS;
 const MAX_OPEN = 20;
+const { areaParts, addressParts, streetParts } = GEOGRAPHY_LIMITS;
+const MOST_PARTS: Record<LayerName, number> = {
+  beats: areaParts,
+  jurisdictions: areaParts,
+  places: areaParts,
+  addresses: addressParts,
+  streets: streetParts,
+};
 
 function parsed<Schema extends z.ZodType>(schema: Schema, text: string, what: string): z.output<Schema> {
   let value: unknown;
@@ -56,7 +67,7 @@ export function leftovers(ledger: Ledger): Upload[] {
 
 export function beginUpload(ledger: Ledger, given: Pick<Upload, 'layer' | 'parts' | 'source'>): LayerVersion {
   ledger.need(Tenants, ledger.tenantId);
-  const most = given.layer === 'addresses' ? GEOGRAPHY_LIMITS.addressParts : GEOGRAPHY_LIMITS.areaParts;
+  const most = MOST_PARTS[given.layer];
   if (given.parts > most)
     throw new Refusal('too-large', `A layer of ${given.layer} has at most ${most} parts.`, {
       field: 'parts',
@@ -102,6 +113,15 @@ export function receivePart(ledger: Ledger, id: string, number: number, text: st
       upload.bounds,
     );
   }
+  if (upload.layer === 'streets') {
+    const segments = segmentsIn(parsed(StoredSegments, text, `Part ${number}`));
+    upload.count += segments.length;
+    upload.bounds = boundsAround(
+      segments.flatMap(({ line }) => line),
+      upload.bounds,
+    );
+    ledger.add(Parts, { id: partId(contentsId(id), number), text: JSON.stringify(contentsOf(segments)) });
+  }
   ledger.add(Parts, { id: partId(id, number), text });
   return { received: upload.received.push(number) };
 }
@@ -132,14 +152,16 @@ export function activateUpload(ledger: Ledger, id: string): LayerVersion & { war
       `Only ${upload.received.length} of ${upload.parts} parts have arrived. Send the rest first.`,
     );
   }
-  if (upload.layer !== 'addresses') {
+  if (upload.layer !== 'addresses' && upload.layer !== 'streets') {
     const text = ledger
       .list(Parts, partsOf(id))
       .map((part) => part.text)
       .join('');
-    const areas = parsed(Areas, text, 'The joined parts’ text');
-    upload.count = areas.length;
-    upload.bounds = boundsAround(cornersOf(areas));
+    const items = parsed(upload.layer === 'places' ? CommonPlaces : Areas, text, 'The joined parts’ text');
+    upload.count = items.length;
+    upload.bounds = boundsAround(
+      items.flatMap((item): Corner[] => ('polygons' in item ? cornersOf([item]) : [[item.lon, item.lat]])),
+    );
   }
   if (!upload.bounds) throw new Refusal('invalid', 'The upload holds no addresses.');
   const warnings = checkBounds(upload.bounds, policyIn(ledger).centre);

@@ -1,21 +1,22 @@
 import { Refusal } from '../ledger/refusal.ts';
 import { type AddressPoint, addressPages, partOf } from './address-book.ts';
 import type { Area } from './area.ts';
+import type { CommonPlace } from './common-place.ts';
 import { GEOGRAPHY_LIMITS } from './layer.ts';
 
 /** Small enough to read while a call is being entered. */
 const USUAL_ADDRESS_PART = 40_000;
 
 /** In ASCII, so that a count of characters is a count of bytes and a cut never splits a letter. */
-const toAscii = (value: unknown) =>
+export const toAscii = (value: unknown) =>
   JSON.stringify(value).replace(
     /[^ -~]/g,
     (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 
-/** Areas are always read together, so their parts are slices of one JSON text. */
-export function areaParts(areas: readonly Area[]): string[] {
-  const text = toAscii(areas);
+/** Areas and places are always read whole, so their parts are slices of one JSON text. */
+export function slicedParts(items: readonly Area[] | readonly CommonPlace[]): string[] {
+  const text = toAscii(items);
   const size = GEOGRAPHY_LIMITS.partCharacters;
   return Array.from({ length: Math.ceil(text.length / size) }, (_, number) =>
     text.slice(number * size, (number + 1) * size),

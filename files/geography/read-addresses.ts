@@ -3,19 +3,19 @@ import { type AddressPoint, SAME_PLACE_METRES } from '../../domain/geography/add
 import { metresBetween, type Position } from '../../domain/geography/distance.ts';
 import { GEOGRAPHY_LIMITS } from '../../domain/geography/layer.ts';
 import { whole } from '../../domain/ledger/counts.ts';
-import { cleanCell } from '../tables/cell.ts';
-import { checkMap, entriesOf, type Fields, recogniseColumns } from '../tables/columns.ts';
+import type { Fields } from '../tables/columns.ts';
 import { CellError, FileError } from '../tables/file-error.ts';
 import { Rejections } from '../tables/rejections.ts';
-import type { Source } from '../tables/source.ts';
-import { noRows, openTable, type Reading, type ReadOptions, type Row, readingOf } from '../tables/table.ts';
+import type { Reading, Row } from '../tables/table.ts';
 import { plainCode } from '../tables/values/numbers.ts';
 import { holdsPoints, POSITION_FIELDS, parsePosition } from '../tables/values/position.ts';
-import { type Feature, isJson, propertyTable, readFeatures } from './geojson.ts';
-import { cornerOf } from './geometry.ts';
+import { cornerOf, pointOf } from './geometry.ts';
+import type { MapOptions } from './map-file.ts';
+import { type MapSource, mapRows } from './map-rows.ts';
+import { NAME_PARTS } from './street-columns.ts';
 
 // The names of the parts are those of NENA's NG9-1-1 GIS model, OpenAddresses and Esri's templates.
-const FIELDS = {
+export const ADDRESS_FIELDS = {
   ...POSITION_FIELDS,
   address: {
     names: [
@@ -26,6 +26,9 @@ const FIELDS = {
       'site address',
       'situs address',
       'addr',
+      'addr label',
+      'address label',
+      'full addre',
       'geo address',
       'intersection',
       'location',
@@ -41,20 +44,26 @@ const FIELDS = {
       'house no',
       'street number',
       'st num',
+      'st number',
+      'str num',
+      'street num',
+      'street no',
+      'house num',
+      'add num',
+      'addr number',
+      'addr no',
+      'hse num',
       'number',
       'address',
     ],
   },
-  before: { names: ['st predir', 'predir', 'pre direction', 'prefix', 'street prefix', 'direction'] },
-  street: { names: ['st name', 'street name', 'street', 'street 1', 'road', 'road name', 'on street'] },
-  suffix: { names: ['st postyp', 'street type', 'st type', 'suffix', 'street suffix', 'street designation'] },
-  after: { names: ['st posdir', 'postdir', 'post direction', 'quadrant', 'street quadrant', 'quad'] },
+  ...NAME_PARTS,
   cross: { names: ['cross street', 'street 2', 'at street', 'intersecting street'] },
   town: { names: ['city', 'town', 'municipality', 'inc muni', 'post comm', 'community'] },
   beat: { names: ['beat', 'police beat', 'beat id'] },
   jurisdiction: { names: ['jurisdiction'] },
 } satisfies Fields<string>;
-type Values = Row<keyof typeof FIELDS>['values'];
+type Values = Row<keyof typeof ADDRESS_FIELDS>['values'];
 
 export interface AddressFile {
   reading: Reading;
@@ -64,7 +73,7 @@ export interface AddressFile {
   rejections: Rejections;
 }
 
-function writtenAddress({ address, number, before, street, suffix, after, cross }: Values): string {
+export function writtenAddress({ address, number, before, street, suffix, after, cross }: Values): string {
   if (address || !street) return address ?? '';
   const spelled = [number && plainCode(number), before, street, suffix, after].filter(Boolean).join(' ');
   return cross && !number ? `${spelled} / ${cross}` : spelled;
@@ -106,59 +115,26 @@ function collector(reading: Reading) {
   return { file, add };
 }
 
-function pointOf(geometry: unknown, file: string): Position | undefined {
-  if (!(geometry instanceof Object && 'type' in geometry && 'coordinates' in geometry)) return undefined;
-  const { type, coordinates } = geometry;
-  if (type !== 'Point' && type !== 'MultiPoint')
-    throw new CellError(`It is a ${String(type).slice(0, 30)}; an address needs a Point.`);
-  const [lon, lat] = cornerOf(
-    type === 'MultiPoint' && Array.isArray(coordinates) ? coordinates[0] : coordinates,
-    file,
-  );
-  return { lat, lon };
-}
-
-export function addressesOfFeatures(
-  name: string,
-  features: Feature[],
-  map: Record<string, string> = {},
-): AddressFile {
-  const { header, sample } = propertyTable(features);
-  const columns = entriesOf<string, number[]>(
-    recogniseColumns(FIELDS, checkMap(FIELDS, map), header, sample),
-  );
-  const mapping = Object.fromEntries(
-    columns.map(([field, own]) => [field, own.map((at) => header[at]).join('+')]),
-  );
-  const { file, add } = collector({ file: name, mapping });
-  for (const { number, properties, geometry } of features) {
-    const values: Values = Object.fromEntries(
-      columns.map(([field, own]) => [
-        field,
-        cleanCell(own.map((at) => properties[header[at] ?? ''] ?? '').join(' ')) || undefined,
-      ]),
-    );
-    file.rejections.attempt({ line: number }, () =>
-      add(values, pointOf(geometry, name) ?? parsePosition(values)),
-    );
-  }
-  return file;
-}
-
-/** Address points and intersections, from GeoJSON points or a table with coordinates. */
-export async function readAddresses(source: Source, options: ReadOptions = {}): Promise<AddressFile> {
-  if (await isJson(source))
-    return addressesOfFeatures(source.name, await readFeatures(source, options.encoding), options.map);
-  const table = await openTable(source, FIELDS, options);
-  if (!table.mapping.lat && !table.mapping.point) {
+/** Address points and intersections, from a map file's points or a table with coordinates. */
+export async function readAddresses(source: MapSource, options: MapOptions = {}): Promise<AddressFile> {
+  const { reading, batches } = await mapRows(source, ADDRESS_FIELDS, {}, options);
+  if (!reading.format && !reading.mapping.lat && !reading.mapping.point) {
     throw new FileError(
       `${source.name} has no columns for coordinates. Name them with --map lat=COLUMN --map lon=COLUMN.`,
     );
   }
-  const { file, add } = collector(readingOf(table));
-  for await (const { rows } of table.batches()) {
-    for (const row of rows) file.rejections.attempt(row, ({ values }) => add(values, parsePosition(values)));
+  const { file, add } = collector(reading);
+  for await (const rows of batches) {
+    for (const row of rows) {
+      file.rejections.attempt(row, ({ values, geometry }) =>
+        add(
+          values,
+          geometry instanceof Object && 'coordinates' in geometry
+            ? pointOf(geometry, reading.file)
+            : parsePosition(values),
+        ),
+      );
+    }
   }
-  if (file.accepted + file.rejections.count === 0) throw noRows(table);
   return file;
 }

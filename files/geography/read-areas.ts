@@ -4,11 +4,12 @@ import { cleanCell, nameKey } from '../tables/cell.ts';
 import { checkMap, type Fields, listColumns, recogniseColumns } from '../tables/columns.ts';
 import { CellError, FileError, quoted } from '../tables/file-error.ts';
 import { Rejections } from '../tables/rejections.ts';
-import type { Source } from '../tables/source.ts';
-import { allRows, openTable, type Reading, type ReadOptions, readingOf } from '../tables/table.ts';
+import { allRows, openTable, type Reading, readingOf } from '../tables/table.ts';
 import { plainCode } from '../tables/values/numbers.ts';
-import { type Feature, isJson, propertyTable, readFeatures } from './geojson.ts';
-import { geometryIn, polygonsOf, selfCrossing } from './geometry.ts';
+import { type FeatureFile, propertyTable } from './feature.ts';
+import { geometryIn, polygonsOf, SHAPE_FIELD, selfCrossing } from './geometry.ts';
+import { type MapOptions, openMap } from './map-file.ts';
+import type { MapSource } from './map-rows.ts';
 
 type AreaLayer = 'beats' | 'jurisdictions';
 
@@ -34,6 +35,8 @@ const NAMES = {
   jurisdictions: [
     'jurisdiction',
     'jurisdiction name',
+    'jurisdicti',
+    'juris',
     'name',
     'agency',
     'municipality',
@@ -41,11 +44,6 @@ const NAMES = {
     'town',
     'label',
   ],
-};
-
-const SHAPE = {
-  names: ['wkt', 'the geom', 'geometry', 'geom', 'shape', 'polygon', 'multipolygon', 'geojson', 'boundary'],
-  required: 'the shape, as WKT or GeoJSON',
 };
 
 export interface AreaFile {
@@ -99,9 +97,8 @@ function toAreas(reading: Reading, shapes: Shape[]): AreaFile {
   return { reading, areas, rejections, warnings };
 }
 
-export function areasOfFeatures(
-  file: string,
-  features: Feature[],
+function areasOfFeatures(
+  { name: file, format, features }: FeatureFile,
   layer: AreaLayer,
   map: Record<string, string> = {},
 ): AreaFile {
@@ -132,19 +129,21 @@ export function areasOfFeatures(
     name: property ? cleanCell(properties[property]) : fileName,
     geometry: () => geometry,
   }));
-  return toAreas({ file, mapping: { name: property ?? 'the file’s name' } }, shapes);
+  const unused = header.filter((heading) => heading !== property);
+  return toAreas({ file, format, mapping: { name: property ?? 'the file’s name' }, unused }, shapes);
 }
 
-/** Beats or jurisdictions from GeoJSON, or from a table with a column of shapes. */
+/** Beats or jurisdictions from a map file, or from a table with a column of shapes. */
 export async function readAreas(
-  source: Source,
+  source: MapSource,
   layer: AreaLayer,
-  options: ReadOptions = {},
+  options: MapOptions = {},
 ): Promise<AreaFile> {
-  if (await isJson(source))
-    return areasOfFeatures(source.name, await readFeatures(source, options.encoding), layer, options.map);
+  if ('features' in source) return areasOfFeatures(source, layer, options.map);
+  const file = await openMap(source, options);
+  if (file) return areasOfFeatures(file, layer, options.map);
   const fields = {
-    shape: SHAPE,
+    ...SHAPE_FIELD,
     name: { names: NAMES[layer], required: 'the name of the area' },
   } satisfies Fields<string>;
   const table = await openTable(source, fields, options);

@@ -1,13 +1,19 @@
 import { type Corner, cornersOf } from '../../domain/geography/area.ts';
 import { checkBounds } from '../../domain/geography/check-bounds.ts';
+import type { Position } from '../../domain/geography/distance.ts';
 import { boundsAround, type LayerName } from '../../domain/geography/layer.ts';
-import { addressParts, areaParts } from '../../domain/geography/parts.ts';
+import { addressParts, slicedParts } from '../../domain/geography/parts.ts';
+import { endsOf } from '../../domain/geography/streets/segment.ts';
+import { streetParts } from '../../domain/geography/streets/street-parts.ts';
 import type { Rejection } from '../tables/rejections.ts';
-import type { Source } from '../tables/source.ts';
-import type { Reading, ReadOptions } from '../tables/table.ts';
-import { featuresIn } from './geojson.ts';
-import { type AddressFile, addressesOfFeatures, readAddresses } from './read-addresses.ts';
-import { type AreaFile, areasOfFeatures, readAreas } from './read-areas.ts';
+import type { Reading } from '../tables/table.ts';
+import type { MapOptions } from './map-file.ts';
+import type { MapSource } from './map-rows.ts';
+import { readAddresses } from './read-addresses.ts';
+import { readAreas } from './read-areas.ts';
+import { readPlaces } from './read-places.ts';
+import { readStreets } from './read-streets.ts';
+import type { StreetSummary } from './street-summary.ts';
 
 export interface LayerFile {
   reading: Reading;
@@ -15,44 +21,45 @@ export interface LayerFile {
   parts: string[];
   accepted: number;
   rejected: number;
-  /** For GeoJSON, `line` counts features from 1. */
+  /** For a map file, `line` counts features from 1. */
   rejections: Rejection[];
   warnings: string[];
+  streets?: StreetSummary;
 }
 
-function prepared(file: AreaFile | AddressFile): LayerFile {
-  const bounds = boundsAround(
-    'areas' in file ? cornersOf(file.areas) : file.points.map(({ lon, lat }): Corner => [lon, lat]),
-  );
-  if (bounds) checkBounds(bounds);
-  const content =
-    'areas' in file
-      ? { parts: bounds ? areaParts(file.areas) : [], accepted: file.areas.length, warnings: file.warnings }
-      : { parts: addressParts(file.points), accepted: file.accepted, warnings: [] };
-  return { reading: file.reading, ...content, ...file.rejections.summary() };
+const cornerAt = ({ lon, lat }: Position): Corner => [lon, lat];
+
+/** What was read, with its corners and the way to cut it into parts. */
+async function contentOf(source: MapSource, layer: LayerName, options: MapOptions) {
+  if (layer === 'streets') {
+    const { segments, summary, ...file } = await readStreets(source, options);
+    return { ...file, streets: summary, corners: segments.flatMap(endsOf), cut: () => streetParts(segments) };
+  }
+  if (layer === 'addresses') {
+    const { points, ...file } = await readAddresses(source, options);
+    return { ...file, warnings: [], corners: points.map(cornerAt), cut: () => addressParts(points) };
+  }
+  if (layer === 'places') {
+    const { places, ...file } = await readPlaces(source, options);
+    return {
+      ...file,
+      accepted: places.length,
+      warnings: [],
+      corners: places.map(cornerAt),
+      cut: () => slicedParts(places),
+    };
+  }
+  const { areas, ...file } = await readAreas(source, layer, options);
+  return { ...file, accepted: areas.length, corners: cornersOf(areas), cut: () => slicedParts(areas) };
 }
 
 export async function readLayer(
-  source: Source,
+  source: MapSource,
   layer: LayerName,
-  options: ReadOptions = {},
+  options: MapOptions = {},
 ): Promise<LayerFile> {
-  return prepared(
-    await (layer === 'addresses' ? readAddresses(source, options) : readAreas(source, layer, options)),
-  );
-}
-
-/** The same, for GeoJSON that is already parsed. */
-export function layerOfGeoJson(
-  name: string,
-  document: unknown,
-  layer: LayerName,
-  map?: Record<string, string>,
-): LayerFile {
-  const features = featuresIn(name, document);
-  return prepared(
-    layer === 'addresses'
-      ? addressesOfFeatures(name, features, map)
-      : areasOfFeatures(name, features, layer, map),
-  );
+  const { corners, cut, rejections, ...file } = await contentOf(source, layer, options);
+  const bounds = boundsAround(corners);
+  if (bounds) checkBounds(bounds);
+  return { ...file, parts: bounds ? cut() : [], ...rejections.summary() };
 }

@@ -36,6 +36,8 @@ export interface Reading<F extends string = string> {
   file: string;
   sheet?: string;
   encoding?: string;
+  /** Of a map file. */
+  format?: string;
   /** Absent for a file that is not a table. */
   headerLine?: number;
   mapping: Partial<Record<F, string>>;

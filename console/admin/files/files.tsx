@@ -79,7 +79,7 @@ function Geography() {
         onChange={(name) => setLayer(LayerName.parse(name))}
       />
       <FileLoader
-        label="Map file (GeoJSON, CSV or Excel)"
+        label="Map file (zipped shapefile, GeoJSON, KML, CSV or Excel)"
         settings={layer}
         read={async (source, options) =>
           (await import('../../../files/geography/read-layer.ts')).readLayer(source, layer, options)

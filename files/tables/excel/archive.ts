@@ -5,6 +5,8 @@ import type { Source } from '../source.ts';
 
 export interface Part {
   size: number;
+  /** Unpacks it whole, and checks it against its checksum. */
+  bytes(): Promise<Uint8Array>;
   /** Unpacks a piece at a time, and refuses a part larger than `limit` before unpacking any. */
   text(limit: number): AsyncGenerator<{ text: string; share: number }>;
 }
@@ -61,7 +63,11 @@ export async function openArchive(source: Source): Promise<Map<string, Part>> {
       .filter((entry) => !entry.directory)
       .map((entry) => [
         entry.filename.replaceAll('\\', '/').toLowerCase(),
-        { size: entry.uncompressedSize, text: (limit) => textOf(source, entry, limit) },
+        {
+          size: entry.uncompressedSize,
+          bytes: async () => new Uint8Array(await entry.arrayBuffer({ checkSignature: true })),
+          text: (limit) => textOf(source, entry, limit),
+        },
       ]),
   );
 }

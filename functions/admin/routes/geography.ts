@@ -9,13 +9,16 @@ import {
 } from '../../../domain/geography/loading.ts';
 import { Refusal } from '../../../domain/ledger/refusal.ts';
 import { remark } from '../../../domain/ledger/text.ts';
-import { layerOfGeoJson } from '../../../files/geography/read-layer.ts';
+import { mapOfGeoJson } from '../../../files/geography/map-file.ts';
+import { readLayer } from '../../../files/geography/read-layer.ts';
+import { StreetSummary } from '../../../files/geography/street-summary.ts';
 import { Rejection } from '../../../files/tables/rejections.ts';
 import { discardLeftovers } from '../../shared/geography/discard.ts';
 import { route } from '../../shared/http/route.ts';
 
 const access = ['admin', 'operator'] as const;
 const Loaded = LayerVersion.extend({ warnings: z.array(z.string()) });
+const NAME_FIELDS: Partial<Record<LayerName, string>> = { addresses: 'address', streets: 'street' };
 
 function layerNamed(name: string): LayerName {
   const layer = LayerName.safeParse(name).data;
@@ -34,18 +37,21 @@ export const geographyRoutes = [
     handle: ({ run }) => run(activeGeography),
   }),
   route('PUT /v1/tenants/{tenant}/geography/{layer}', {
-    summary: 'Replace beats, jurisdictions or addresses with GeoJSON that fits in one request',
+    summary: 'Replace a layer with GeoJSON that fits in one request',
     access,
     query: z.object({
-      name: remark(100).describe('The property that names an area, or holds an address.'),
+      name: remark(100).describe(
+        'The property that names an area, a street or a place, or holds an address.',
+      ),
       source: remark(200),
     }),
     body: z.looseObject({ type: z.string() }).describe('A GeoJSON FeatureCollection.'),
-    answer: Loaded.extend({ rejections: z.array(Rejection) }),
+    answer: Loaded.extend({ rejections: z.array(Rejection), streets: StreetSummary.optional() }),
     async handle({ params, query, body, store, run }) {
       const layer = layerNamed(params.layer);
-      const map = query.name ? { [layer === 'addresses' ? 'address' : 'name']: query.name } : {};
-      const { parts, rejections, warnings } = layerOfGeoJson(query.source ?? 'The body', body, layer, map);
+      const map = query.name ? { [NAME_FIELDS[layer] ?? 'name']: query.name } : {};
+      const file = await mapOfGeoJson(query.source ?? 'The body', body);
+      const { parts, rejections, warnings, streets } = await readLayer(file, layer, { map });
       if (parts.length === 0)
         throw new Refusal('invalid', `No feature can be used. The first: ${rejections[0]?.reason}`);
       await discardLeftovers(store);
@@ -55,7 +61,7 @@ export const geographyRoutes = [
       for (const [number, text] of parts.entries())
         await store.run((ledger) => receivePart(ledger, id, number, text));
       const loaded = await run((ledger) => activateUpload(ledger, id));
-      return { ...loaded, warnings: [...warnings, ...loaded.warnings], rejections };
+      return { ...loaded, warnings: [...warnings, ...loaded.warnings], rejections, streets };
     },
   }),
   route('DELETE /v1/tenants/{tenant}/geography/{layer}', {

@@ -1,4 +1,3 @@
-import { LRUCache } from 'lru-cache';
 import { type AddressPoint, addressPages, partOf } from '../../../domain/geography/address-book.ts';
 import { type Area, areaFinder } from '../../../domain/geography/area.ts';
 import {
@@ -11,26 +10,7 @@ import {
 import { activeGeography } from '../../../domain/geography/loading.ts';
 import { outlinesOf } from '../../../domain/geography/outlines.ts';
 import type { TenantStore } from '../store/tenant-store.ts';
-
-const MB = 1024 * 1024;
-
-/**
- * Makes a cache of things that never change once they have a version, so it is never stale. Calls that miss at the
- * same moment share one read. Sizes are those of the stored text; the parsed form is about four times that.
- */
-function cacheOf<T extends object>(maxSize: number) {
-  const cache = new LRUCache<string, T, () => Promise<{ value: T; size: number }>>({
-    maxSize,
-    ignoreFetchAbort: true,
-    async fetchMethod(_key, _stale, { options, context: read }) {
-      const { value, size } = await read();
-      options.size = size;
-      return value;
-    },
-  });
-  return (store: TenantStore, id: string, read: () => Promise<{ value: T; size: number }>) =>
-    cache.forceFetch(`${store.tenantId}#${id}`, { context: read });
-}
+import { cacheOf, MB } from './cache.ts';
 
 const geographies = cacheOf<Geography>(MB);
 const areaLayers = cacheOf<{ find: ReturnType<typeof areaFinder>; outlines(): Area[] }>(32 * MB);
