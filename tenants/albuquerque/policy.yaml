@@ -219,7 +219,7 @@ terms:
     when:
       all:
         - any: [{ type: 10-28 }, { type: 10-30, facts: { runaway: true } }]
-        - any: [{ facts: { age: { atMost: 12 } } }, { anyFact: [vulnerable, foulPlay] }]
+        - any: [{ facts: { age: { atMost: 12 } } }, { anyFact: [vulnerable, foulPlay, publicAlert] }]
   - id: threat-to-life
     source: SOP 9-01-17 E.4; 9-1-28; ACS 2.7.4
     when:
@@ -234,7 +234,8 @@ terms:
         - { type: [27-2, 27-3*, 27-4, 27-8, 27-9, 10-65, 10-69, 30-1, 30-2], facts: { inProgress: true } }
         - { type: [27-2, 27-3*, 27-4, 27-8, 27-9, 10-65, 10-69], facts: { suspectNearby: true } }
         - { type: [27-5, 27-5R], facts: { occupied: true }, not: { facts: { inProgress: false } } }
-        - { type: [39-4, 39-4B], facts: { dangerous: true } }
+        - { type: [27-5, 27-5R], facts: { occupied: true, suspectNearby: true } }
+        - { type: [39-4, 39-4B, 10-47], facts: { dangerous: true } }
   - id: danger
     source: ACS 2.7.3
     ours: what counts as danger
@@ -253,19 +254,22 @@ terms:
     when:
       any:
         - { anyFact: [injuries, officerInjured, attempt] }
-        - { type: [10-43, 10-45, 10-55] }
-        # A "nobody is hurt" may date from before the shot, so it counts only once the event is said to be over.
-        - { type: [27-8, 27-9], not: { facts: { injuries: false, inProgress: false } } }
+        # A shooting or a stabbing means that somebody was hit, and a "nobody is hurt" may date from before that was known.
+        - { type: [10-43, 10-45, 10-55, 27-8, 27-9] }
         - { type: 43-1, facts: { patientSeen: true, attempt: unanswered, injuries: unanswered }, not: { anyFact: [suicideByPolice] } }
         - { type: 10-44, facts: { deceased: true } }
+  - id: settled-use-of-force
+    source: SOP 9-01-14 C; 9-01-17 D.5
+    when: { type: 27-U, not: { anyFact: [injuries, officerInjured, attempt, inProgress] } }
   - id: hurt-on-an-acs-call
     source: ACS 2.7.2
     ours: a down-and-out call came from AFR, and needs only AFR again
     when: { agency: acs, anyFact: [injuries, officerInjured], not: { type: [CSWELD, CSWELF] } }
-  - id: attempt-without-violence
+  - id: police-come-for-a-suicide
     when:
-      any: [{ anyFact: [attempt, suicideByPolice] }, { is: suicide-code }]
-      not: { any: [{ is: weapon-or-violence }, { is: assault-code }] }
+      any:
+        - { is: suicide-code }
+        - { anyFact: [attempt, suicideByPolice], not: { any: [{ is: weapon-or-violence }, { is: assault-code }] } }
   - id: police-at-once
     source: SOP 9-01-17 E.4; 9-01-20 B
     when:
@@ -277,7 +281,7 @@ terms:
         - { is: hurt-on-an-acs-call }
   - id: unconfirmed-patient
     source: SOP 9-01-15 F
-    when: { type: [43-1, 10-10-0], facts: { patientSeen: false } }
+    when: { type: [43-1, 10-10-0], facts: { patientSeen: false }, not: { anyFact: [sceneSecure, officerInjured] } }
   - id: medical-call
     when: { agency: afr, not: { type: FIRE } }
   - id: answers-need-an-officer
@@ -289,6 +293,8 @@ terms:
         - { anyFact: [governmentIdTaken, glassBreak, animalAttack] }
         - { type: [10-24, CSAV, 10-46], facts: { stolen: true } }
         - { type: [10-10-0, CSWC], facts: { foulPlay: true } }
+        - { type: [10-10-0, CSWC], facts: { age: { atMost: 12 } } }
+        - { type: [10-31, CSSP], anyFact: [drugLab, foulPlay, publicAlert] }
   - id: type-needs-an-officer
     source: SOP 9-01-20 B; 9-01-17 D.9
     ours: domestic violence, crimes against children, sex offenses and threats of mass casualties
@@ -299,6 +305,10 @@ terms:
         - { tag: [crime, felony, alarm], facts: { inProgress: true }, not: { type: 39-4 } }
         - { tag: alarm, anyFact: [alarmVerified, powerFailure] }
         - { type: 10-28, facts: { age: { under: 18 }, runaway: false } }
+        - { type: 10-11, anyFact: [animalAtRisk, wildAnimal] }
+        - { type: 10-30, facts: { age: { atMost: 12 } } }
+        - { type: 10-29, anyFact: [disturbance, felonyWarrant] }
+        - { type: 10-57, facts: { drugLab: true } }
   - id: officer-takes-the-report
     source: SOP 9-01-20 B; 9-01-15 K; 9-01-17 K.3; 9-1-28-23
     ours: a crash with alcohol or drugs
@@ -308,6 +318,7 @@ terms:
         - { is: type-needs-an-officer }
         - { is: danger }
         - { type: [10-31, 31D, 31-1, 10-39, 39-1, 39-2, 10-40, 43-1, 10-10-0, 10-52, 27-7F] }
+        - { type: [15-1, 10-16, 10-18, 10-47, 10-57, 10-80] }
         - { anyFact: [tracked, majorLoss, evidence] }
         - { type: 27-5*, facts: { premisesChecked: false } }
         - { type: 10-44, anyFact: [cityAgencyInvolved, officerInvolved, alcoholOrDrugs] }
@@ -379,7 +390,8 @@ dangerWords:
 
 # ── Guarantees: what must hold for every call, whatever the rules below say ──────────────────────────
 #
-# A use of force (27-U) is the record of what an officer has already dealt with, so it needs no response.
+# A use of force (27-U) is the record of what an officer has already dealt with, so it needs no response
+# unless somebody is hurt or it is still going on.
 
 guarantees:
   - id: unarmed-wait-for-police
@@ -399,30 +411,35 @@ guarantees:
     keepOut: { discipline: community }
     until: { facts: { sceneSecure: true } }
   - id: aides-wait-for-police
-    source: SOP 9-01-20 B, C
-    says: A service aide does not go to a suicide call, a sex offense or a death before police have secured the scene.
-    when: { any: [{ type: [43-1, 10-23, 10-58] }, { type: [10-10-0, 10-28, 10-30, 10-40, 10-51], facts: { attempt: true } }] }
+    source: SOP 9-01-20 B, C; 9-1-28-27, 49, 64
+    says: A service aide does not go to a suicide call, a sex offense, a death, a spill, a missing person at risk or an offender before police have secured the scene.
+    when:
+      any:
+        - { type: [43-1, 10-23, 10-58, 10-70] }
+        - { type: [10-10-0, 10-28, 10-30, 10-40, 10-51], anyFact: [attempt, deceased] }
+        - { is: missing-and-at-risk }
+        - { type: [10-10, 10-10-0, 10-17, 10-24, 10-28, 10-30, 10-38, 10-44, 10-45, 10-51, 27-6], anyFact: [suspectKnown, suspectNearby] }
     keepOut: { agency: apd, kind: psa }
     until: { facts: { sceneSecure: true } }
   - id: threat-to-life-first
     source: SOP 9-01-17 E.4
     says: A threat to life is priority 1.
     when: { any: [{ is: threat-to-life }, { type: [27-8, 27-9, 10-65, 10-69], enteredPriority: [none, 1] }] }
-    except: { type: 27-U }
+    except: { is: settled-use-of-force }
     priority: { apd: 1 }
     mayDecide: shift-supervisor
   - id: medical-for-the-injured
     source: SOP 9-01-15 F
     says: An injured person has a medical call.
     when: { is: someone-hurt }
-    except: { any: [{ is: unconfirmed-patient }, { type: 27-U }] }
+    except: { is: unconfirmed-patient }
     needs: { is: medical-call }
     mayDecide: shift-supervisor
   - id: fire-crew-for-a-fire
     source: SOP 9-01-15 F; 2-01-6 B
-    says: A fire or a spill of hazardous materials has an AFR call.
+    says: A fire or a spill of hazardous materials has a fire call, which does not end without a crew.
     when: { type: [10-33, 10-70, FIRE] }
-    needs: { agency: afr }
+    needs: { agency: afr, not: { is: medical-call } }
     mayDecide: shift-supervisor
   - id: urgent-medical-is-answered
     source: SOP 9-01-15 F
@@ -434,20 +451,27 @@ guarantees:
         - { agency: afr, priority: [E, D], not: { type: [FIRE, MEDICAL] } }
         - { is: assault-code }
         - { is: suicide-code }
-    needs: { agency: afr }
+    needs: { is: medical-call }
+    mayDecide: shift-supervisor
+  - id: medical-call-is-answered
+    source: SOP 9-01-15 F; ACS 2.7.4
+    ours: that the shift supervisor decides, as for a cancellation
+    says: A medical call does not end without a crew, or the ACS responder who takes a down-and-out call.
+    when: { is: medical-call }
+    needs: { any: [{ is: medical-call }, { type: [CSWELD, CSWELF] }] }
     mayDecide: shift-supervisor
   - id: police-for-a-weapon
     source: SOP 9-01-17 E.4; 9-01-20 B; ACS 2.7.3
     says: A threat of violence, an attempt at suicide or a death has an APD call, whichever agency took it.
     when: { any: [{ is: police-at-once }, { facts: { deceased: true } }] }
-    except: { type: 27-U }
+    except: { is: settled-use-of-force }
     needs: { agency: apd }
     mayDecide: shift-supervisor
   - id: officer-for-an-emergency
     source: SOP 9-01-15 O; 9-01-17 D.9
     says: An emergency is not referred, transferred, cancelled or closed without an APD officer.
     when: { agency: apd, any: [{ is: threat-to-life }, { type: [27-8, 27-9, 10-65, 10-69] }] }
-    except: { type: 27-U }
+    except: { is: settled-use-of-force }
     needs: { agency: apd }
     mayDecide: shift-supervisor
   - id: officer-when-needed
@@ -709,7 +733,7 @@ callTypes:
     tags: [felony, alert-tone]
     tell: { shift-supervisor: [1, 2, 3], field-supervisor: [2, 3] }
   - { code: 10-28, name: Missing person, agency: apd, priority: 2, tell: { shift-supervisor: 1 } }
-  - { code: 10-29, name: Wanted person, agency: apd, priority: 3, tell: { field-supervisor: [2, 3] }, asks: [felonyWarrant, disturbance] }
+  - { code: 10-29, name: Wanted person, agency: apd, priority: 3, units: { 3: 2 }, tell: { field-supervisor: [2, 3] }, asks: [felonyWarrant, disturbance] }
   - { code: 10-30, name: Juvenile, agency: apd, priority: 2 }
   - { code: 30-1, name: Physical abuse of a child, agency: apd, priority: 2, tags: crime }
   - { code: 30-2, name: Sexual abuse of a child, agency: apd, priority: 2, tags: crime }
@@ -748,7 +772,7 @@ callTypes:
     aliases: TRAFF ACC INJURI
     asks: [deceased, officerInvolved, cityAgencyInvolved]
   - { code: 10-46, name: Tow or repossession, agency: apd, priority: none }
-  - { code: 10-47, name: Drunk driver, agency: apd, priority: 2, tags: crime }
+  - { code: 10-47, name: Drunk driver, agency: apd, priority: 2, tags: crime, asks: dangerous }
   - { code: 10-51, name: Message for delivery, agency: apd, priority: 3, asks: deathNotice }
   - { code: 10-52, name: Audible alarm, agency: apd, priority: 3, units: { 3: 2 }, tags: alarm }
   - { code: 10-53, name: Silent alarm, agency: apd, priority: 2, tags: alarm }
@@ -840,7 +864,7 @@ priorities:
     source: SOP 9-01-17 E.4
     ours: the call taker cannot enter it lower
     says: A call with a weapon, violence or another threat to life is priority 1.
-    when: { agency: apd, is: threat-to-life, not: { type: 27-U } }
+    when: { agency: apd, is: threat-to-life, not: { is: settled-use-of-force } }
     set: 1
     firm: true
   - id: code-e-stays-e
@@ -861,10 +885,19 @@ priorities:
     when: { type: 43-1, any: [{ enteredPriority: [2, 3] }, { is: answers-need-an-officer }, { source: field }] }
     set: 1
     firm: true
+  - id: only-priority-1
+    source: SOP 9-1-28-43, 58, 59, 67
+    ours: a bomb squad or tactical call is treated as a bomb threat or SWAT call is
+    says: The manual has no priority but 1 for a death, a bomb squad or tactical call, or an aggressive driver who may be a danger.
+    when:
+      enteredPriority: [2, 3, 4, 5]
+      any: [{ type: [10-58, 59-1, 76-*] }, { type: 39-4, not: { facts: { dangerous: false } } }]
+    set: 1
+    firm: true
   - id: missing-child-or-vulnerable
     source: SOP 9-1-28-27
-    ours: foul play
-    says: A missing person who is 12 or under, vulnerable, or may have met foul play is priority 1.
+    ours: foul play, and a public alert
+    says: A missing person who is 12 or under, vulnerable, under a public alert, or may have met foul play is priority 1.
     when: { is: missing-and-at-risk }
     set: 1
   - id: felony-in-progress
@@ -872,6 +905,7 @@ priorities:
     says: A felony in progress is priority 1.
     when: { tag: felony, facts: { inProgress: true } }
     set: 1
+    firm: true
   - id: urgent-alarm
     source: SOP 9-1-28-54, 55
     says: A glass-break alarm, an alarm with somebody inside, or a power failure at a business is priority 1.
@@ -879,21 +913,25 @@ priorities:
       agency: apd
       any: [{ facts: { glassBreak: true } }, { tag: alarm, anyFact: [inProgress, alarmVerified, powerFailure] }]
     set: 1
+    firm: true
   - id: animal-attack
     source: SOP 9-1-28-6
-    says: An animal that attacks, blocks traffic or is shut in a hot vehicle is priority 1.
-    when: { agency: apd, any: [{ facts: { animalAttack: true } }, { type: 10-11, facts: { animalAtRisk: true } }] }
+    says: An animal that attacks, blocks traffic or is shut in a hot vehicle, or a bear or the like, is priority 1.
+    when: { agency: apd, any: [{ facts: { animalAttack: true } }, { type: 10-11, anyFact: [animalAtRisk, wildAnimal] }] }
     set: 1
+    firm: true
   - id: caller-following
     source: SOP 9-01-15 R
     says: A caller who is following a suspect or a driver is priority 1.
     when: { agency: apd, facts: { callerFollowing: true } }
     set: 1
+    firm: true
   - id: wanted-with-disturbance
     source: SOP 9-1-28
     says: A wanted person who is causing a disturbance is priority 1.
     when: { type: 10-29, facts: { disturbance: true } }
     set: 1
+    firm: true
   - id: crime-in-progress
     source: SOP 9-01-17 E.5, E.6
     says: A crime in progress, or with its suspect nearby, is at least priority 2.
@@ -904,11 +942,13 @@ priorities:
         - { facts: { crime: true }, not: { facts: { inProgress: false } } }
         - { facts: { suspectNearby: true } }
     atLeast: 2
+    firm: true
   - id: cash-machine-alarm
     source: SOP 9-1-28-54
     says: An alarm on an ATM is at least priority 2.
     when: { tag: alarm, facts: { cashMachine: true } }
     atLeast: 2
+    firm: true
   - id: unchecked-burglary
     source: ACS 2.7.4
     says: A burglary of a home or business that nobody has checked is at least priority 2.
@@ -919,6 +959,17 @@ priorities:
     says: A felony warrant is priority 2.
     when: { type: 10-29, facts: { felonyWarrant: true } }
     atLeast: 2
+    firm: true
+  - id: no-priority-3
+    source: SOP 9-1-28-31 to 33, 41, 45, 50, 52, 67
+    says: The manual has no priority below 2 for this type, while it stays with the police.
+    when:
+      any:
+        - { type: [31-1, 10-32, 39-2, 10-45, 10-47, 10-80], enteredPriority: [3, 4, 5] }
+        - { type: [31D, 10-40], enteredPriority: 3 }
+        - { type: [31D, 10-40], enteredPriority: [4, 5], any: [{ is: answers-need-an-officer }, { source: field }] }
+    atLeast: 2
+    firm: true
   - id: record-needs-an-officer
     source: SOP 9-01-20 A, B
     says: A tow or a BOLO becomes a call when there is a suspect or the caller wants an officer.
@@ -927,9 +978,9 @@ priorities:
     firm: true
   - id: harm-to-a-person
     source: SOP 9-1-28
-    says: The manual has no priority below 3 for a crime against a person, shots fired, a crash with injuries or a death.
+    says: The manual has no priority below 3 for a crime against a person, shots fired, a missing person or an alarm that may be a crime.
     when:
-      type: [10-15, 10-23, 10-32, 10-35, 10-45, 10-58, 27-1, 27-2, 27-3*, 27-4, 30-1, 30-2, 30-3, 31T, 39-3]
+      type: [10-15, 10-23, 10-28, 10-30, 10-35, 10-53, 27-1, 27-2, 27-3*, 27-4, 27-5E, 27-7E, 30-1, 30-2, 30-3, 31T, 39-3]
       enteredPriority: [4, 5]
     set: 3
     firm: true
@@ -1002,7 +1053,7 @@ routing:
   - id: aggressive-driver-bolo
     source: SOP 9-1-28
     says: An aggressive driver who is not a danger is a BOLO.
-    when: { enteredPriority: none, facts: { dangerous: false }, not: { any: [{ is: threat-to-life }, { is: answers-need-an-officer }] } }
+    when: { enteredPriority: none, facts: { dangerous: false }, not: { any: [{ is: threat-to-life }, { is: answers-need-an-officer }, { facts: { alcoholOrDrugs: true } }] } }
     becomes: { 39-4: 39-4B }
 
 # ── Triage 3: fire and medical ───────────────────────────────────────────────────────────────────────
@@ -1012,7 +1063,7 @@ links:
     source: SOP 9-01-15 F
     ours: the same for an ACS call
     says: Injuries or an attempt at suicide open a medical call, unless nobody has seen the patient of a suicide call or welfare check.
-    when: { is: someone-hurt, not: { any: [{ is: unconfirmed-patient }, { type: [27-U, 27-8, 27-9, 10-43, 10-45, 10-55] }] } }
+    when: { is: someone-hurt, not: { any: [{ is: unconfirmed-patient }, { type: [27-8, 27-9, 10-43, 10-45, 10-55] }] } }
     open: MEDICAL
     asUrgent: true
     coveredBy: { is: medical-call }
@@ -1033,7 +1084,7 @@ links:
     source: ACS 2.7.3; SOP 9-01-20 B
     ours: ACS or AFR keeps its own call
     says: When an ACS or AFR call turns out to be an attempt at suicide, a police priority 1 opens.
-    when: { agency: [acs, afr], is: attempt-without-violence }
+    when: { agency: [acs, afr], is: police-come-for-a-suicide }
     open: 43-1
     priority: 1
   - id: police-for-assault
@@ -1045,14 +1096,14 @@ links:
   - id: police-for-fire
     source: ACS 2.7.3; SOP 9-01-17 E.4
     says: A fire or medical call with a weapon or violence opens a police priority 1.
-    when: { agency: afr, is: police-at-once, not: { any: [{ is: attempt-without-violence }, { is: assault-code }] } }
+    when: { agency: afr, is: police-at-once, not: { any: [{ is: police-come-for-a-suicide }, { is: assault-code }] } }
     open: 10-31
     priority: 1
   - id: police-for-acs
     source: ACS 2.7.2; SOP 9-01-17 E.4
     ours: ACS keeps its own call
     says: When an ACS call gains a weapon, violence or an injury, a police priority 1 opens at once.
-    when: { agency: acs, is: police-at-once, not: { is: attempt-without-violence } }
+    when: { agency: acs, is: police-at-once, not: { is: police-come-for-a-suicide } }
     open: 10-39
     priority: 1
   - id: police-for-a-death
@@ -1152,12 +1203,13 @@ referrals:
     channel: tru
   - id: tru-missing-person
     source: SOP 9-01-15 J
-    says: TRU takes a missing adult, or a runaway over 12, once the caller has said that they are not vulnerable.
+    ours: that 65 is elderly
+    says: TRU takes a missing adult under 65, or a runaway over 12, once the caller has said that they are not vulnerable.
     when:
       is: reportable
       facts: { vulnerable: false }
       any:
-        - { type: 10-28, facts: { age: { atLeast: 18 } } }
+        - { type: 10-28, facts: { age: { atLeast: 18, under: 65 } } }
         - { type: [10-28, 10-30], facts: { runaway: true, age: { over: 12 } } }
     channel: tru
   - id: online-report
@@ -1257,10 +1309,12 @@ notices:
     says: The shift supervisor is told when a city agency or an officer is involved, or of a threat of suicide by police.
     when: { anyFact: [cityAgencyInvolved, officerInvolved, suicideByPolice] }
     tell: shift-supervisor
-  - id: completed-suicide
-    source: SOP 9-01-17 D.4
-    says: The shift supervisor is told of a death by suicide.
-    when: { type: [43-1, CSSUIC], facts: { deceased: true } }
+  - id: graver-than-its-type
+    source: SOP 9-1-28-25, 27, 58; 9-01-17 D.4
+    says: The shift supervisor is told of a death, a shooting, a crash with injuries or a missing person at risk, under any type.
+    when:
+      agency: apd
+      any: [{ facts: { deceased: true } }, { type: [39-3, 10-44], facts: { injuries: true } }, { is: missing-and-at-risk }]
     tell: shift-supervisor
   - id: drug-lab
     source: SOP 9-01-17 D.4
@@ -1404,7 +1458,11 @@ signals:
     says: The alert tone comes before this call at priority 1.
     when:
       priority: 1
-      any: [{ tag: alert-tone }, { tag: alarm, facts: { holdUp: true } }, { agency: apd, facts: { activeShooter: true } }]
+      any:
+        - { tag: alert-tone }
+        - { tag: alarm, facts: { holdUp: true } }
+        - { agency: apd, facts: { activeShooter: true } }
+        - { type: 39-3, anyFact: [injuries, officerInjured, deceased] } # Somebody was hit, so it is a shooting.
     tone: Alert tone
   - id: proceed-with-caution
     source: ACS 2.7.3
@@ -1424,7 +1482,7 @@ holding:
   - id: periodic-watch
     source: SOP 9-01-17 E.8
     says: A periodic watch is held across shifts for up to 24 hours, and does not escalate.
-    when: { type: 10-10 }
+    when: { type: 10-10, priority: [3, 4, 5] }
     watch: { lasts: 24h }
   - id: priority-2-holding
     source: SOP 9-01-17 D.9, E.5
@@ -1504,6 +1562,8 @@ response:
         - { facts: { weapon: true }, anyFact: [inProgress, suspectNearby] }
         - { facts: { activeShooter: true } }
         - { type: [27-3C, 27-3I, 27-3R, 27-8, 27-9, 10-69], anyFact: [inProgress, suspectNearby] }
+        - { facts: { weapon: true, callerInDanger: true } }
+        - { any: [{ type: 10-99 }, { facts: { suicideByPolice: true } }] }
     supervisor:
       - { from: area, kinds: sergeant }
       - { from: area, kinds: lieutenant }
@@ -1520,6 +1580,23 @@ response:
     when: { type: [10-40, 43-1] }
     capability: cit
     also: { kinds: mct, atMost: 1 }
+  - id: crisis-trained-under-any-type
+    source: SOP 9-1-28-45, 48
+    ours: the police call that an ACS call opens is taken to be about somebody in crisis
+    says: One unit is crisis-trained for an attempt at suicide under any type, and where ACS has needed the police.
+    when: { agency: apd, any: [{ anyFact: [attempt, suicideByPolice] }, { type: 10-39, source: agency, priority: 1 }] }
+    capability: cit
+  - id: two-for-an-emergency
+    source: SOP 9-01-17 E.4
+    says: Two officers go when a crime scene or an overtime post becomes a threat to life.
+    when: { type: [10-64, 62-1], is: threat-to-life }
+    units: 2
+    also: { kinds: patrol }
+  - id: two-for-a-protection-order
+    source: SOP 9-1-28-8
+    says: Two officers go to a domestic escort with an order of protection, as to domestic violence.
+    when: { type: 15-1, facts: { protectionOrder: true } }
+    units: 2
   - id: psa-may-take
     source: SOP 9-01-20 C; 9-1-28-11, 49
     ours: for a call about a person, weapon and violence are first answered no
@@ -1726,7 +1803,8 @@ guards:
         - { agency: apd, priority: 1 }
         - { agency: afr, priority: [E, D, C] }
         - { type: CSSUIC }
-        - { type: [10-15, 10-32, 10-35, 30-1, 30-2, 31T], not: { facts: { inProgress: false } } }
+        - { is: someone-hurt }
+        - { any: [{ is: danger }, { type: 31-1 }, { facts: { crime: true } }], not: { facts: { inProgress: false } } }
     never: true
   - id: hold-longer
     source: SOP 9-01-17 D.9
@@ -1755,8 +1833,12 @@ guards:
     of: { kind: psa }
     when:
       any:
-        - { is: missing-and-at-risk }
         - { type: [10-31, 31D, 31-1, 10-39, 39-2, 39-4, 10-40, 10-47, 10-52, 10-57, 30-3] }
+        - { type: [10-16, 10-33, 10-43, 10-54, 10-55, 10-80] }
+        - { type: [15-1, 10-18] }
+        - { is: answers-need-an-officer }
+        - { is: threat-to-life, not: { type: [10-24, 10-44, 10-45] } }
+        - { type: [27-5, 27-5C, 27-5R], not: { facts: { premisesChecked: true } } }
         - { tag: crime, facts: { inProgress: true } }
       not: { any: [{ is: danger }, { facts: { sceneSecure: true } }] }
     approval: field-supervisor
@@ -1806,6 +1888,13 @@ guards:
     says: APD responds while a caller in the county may be in danger, unless the sergeant settles it with the sheriff.
     action: transfer
     when: { is: county-caller-at-risk }
+    approval: field-supervisor
+  - id: danger-in-the-city-stays
+    source: SOP 9-01-15 F.2
+    ours: that a sergeant may agree
+    says: A dangerous call in the city is transferred only if a sergeant agrees.
+    action: transfer
+    when: { is: danger, jurisdiction: city }
     approval: field-supervisor
   - id: case-number
     source: SOP 9-01-18 H
@@ -2049,9 +2138,8 @@ exchange:
 # Because it would stop ordinary work
 # - A supervisor's approval to close, with nobody sent, a noise call, a disturbance, a suspicious person, a cold burglary or
 #   a plain alarm (9-01-20 B). Cancelling one needs the approval, and none is referred to a substation.
-# - The same approval for a hang-up, a behavioral health call, shots heard, a driver, a wanted person, a missing person not
-#   yet known to be at risk, and a medical call that is uncoded or below D. An answer that shows danger brings it in.
-# - Refusing a lower entered priority for a felony against property in progress (9-01-17 E.4). 9-1-28 leaves it to the call taker.
+# - The same approval for a hang-up, a behavioral health call, shots heard, a driver, a misdemeanor warrant, a found or
+#   tracked item, and a missing person not yet known to be at risk. An answer that shows danger brings it in.
 #
 # Because the policy language cannot say it
 # - A mobile crisis team in addition to two field units (ACS 2.7.5). It is recommended as one of the two, and always called out.
@@ -2062,6 +2150,10 @@ exchange:
 # - Where the caller is or a missing person lives, and reports from hospitals and shelters (9-01-15 O.10, 9-01-17 L).
 #   A call has one location.
 # - A call for a domestic violence victim who cannot be told of a release (9-01-18 L). Enter it as a 10-51.
+# - An officer beside the service aide at a crash with injuries (9-1-28-50). A guarantee counts any unit that may go.
+# - The alert tone for a shooting that AFR took under a medical code (9-1-28-25). The police call cannot read that code.
+# - Two units, and no referral, for the type that a routine call had before it was retyped (9-1-28-8, 54). Those rules read
+#   only the present type.
 # - Refusing breaks to keep the reserve (9-01-17 H.2), and separate wreckers for police vehicles (9-01-17 D.6).
 #
 # Because the sources do not give it

@@ -132,9 +132,9 @@ scenarios:
       - { call: { type: 39-1, facts: { inProgress: true } }, expect: { priority: 3 } }
       - { call: { type: 27-6, facts: { suspectNearby: true } }, expect: { priority: 2 } }
 
-  - name: A priority that the call taker enters overrides the rules, and is logged
+  - name: A priority that the call taker enters overrides a rule that is not firm, and is logged
     steps:
-      - call: { type: 27-5, priority: 3, facts: { inProgress: true } }
+      - call: { type: 27-5, priority: 3, facts: { premisesChecked: false } }
         expect: { priority: 3, rules: [entered-priority], log: [Priority 3 was entered] }
 
   - name: A wanted person is 3, 2 for a felony and 1 with a disturbance, and a sergeant goes
@@ -564,7 +564,7 @@ scenarios:
       - { on: linked, expect: { told: [] } }
 
   - name: The shift supervisor is told of a city agency, an officer, suicide by police, a suicide and a drug lab
-    covers: [city-or-officer-involved, completed-suicide, drug-lab, guard-duty]
+    covers: [city-or-officer-involved, graver-than-its-type, drug-lab, guard-duty]
     steps:
       - { call: { type: 10-44, facts: { cityAgencyInvolved: true } }, expect: { told: [shift-supervisor] } }
       - { call: { type: 10-44, facts: { officerInvolved: true } }, expect: { told: [shift-supervisor] } }
@@ -613,8 +613,9 @@ scenarios:
       - { call: { type: 10-70 }, expect: { tasks: { state-dispatch: 1 } } }
       - { call: { type: 27-3C, facts: { bank: true } }, expect: { tasks: { fbi: 1 } } }
       - { call: { type: 10-11, facts: { animalAttack: true } }, expect: { tasks: { animal-control: 1, game-and-fish: 0 } } }
-      - { call: { type: 10-11, facts: { wildAnimal: true } }, expect: { tasks: { animal-control: 0, game-and-fish: 1 } } }
-      - { call: { type: 10-28, facts: { publicAlert: true } }, expect: { told: [shift-supervisor] } }
+      - { call: { type: 10-11, facts: { wildAnimal: true } }, expect: { tasks: { animal-control: 1, game-and-fish: 1 } } }
+      - { call: { type: 10-28, facts: { publicAlert: true } }, expect: { told: [field-supervisor, shift-supervisor] } }
+      - { call: { type: 10-31, facts: { publicAlert: true } }, expect: { told: [shift-supervisor] } }
 
   # ── Holding ────────────────────────────────────────────────────────────────────────────────────────
 
@@ -671,7 +672,7 @@ scenarios:
       - { call: { type: CSPH }, name: third }
       - { call: { type: MEDICAL } }
       - { wait: 6m, expect: { tasks: { notify holding: 3 } } }
-      - close: no-report
+      - { close: no-report, by: supervisor }
       - { on: suicide, wait: 4m, expect: { tasks: { notify holding: 2 } } }
       - { close: no-report, by: supervisor }
       - { on: first, wait: 50m, expect: { tasks: { notify holding: 2, callback: 1 } } }
@@ -1139,13 +1140,11 @@ scenarios:
     covers: [medical-for-the-injured, fire-crew-for-a-fire, urgent-medical-is-answered]
     steps:
       - call: { type: 10-41, facts: { injuries: true } }
-      - { on: afr, close: no-report, refused: true }
+      - { on: afr, close: no-report, refused: medical-for-the-injured }
       - call: { type: 10-70 }
       - { on: afr, close: no-report, refused: true }
       - call: { type: 9E1 }
-      - { close: no-report, refused: true }
-      - call: { type: 26A1 }
-      - { close: no-report, expect: { status: closed } }
+      - { close: no-report, refused: urgent-medical-is-answered }
 
   - name: A medical call with a weapon has police, and its crew stages
     covers: police-for-a-weapon
@@ -1154,7 +1153,7 @@ scenarios:
         expect:
           linked: [apd 10-31 1]
           cautions: [unarmed-wait-for-police]
-          guarantees: [unarmed-wait-for-police, threat-to-life-first, police-for-a-weapon, officer-for-an-emergency]
+          guarantees: [unarmed-wait-for-police, threat-to-life-first, medical-call-is-answered, police-for-a-weapon, officer-for-an-emergency]
 
   - name: A dispatcher closes a routine call with nobody sent, but not one that needs somebody
     covers: [officer-for-an-emergency, officer-when-needed, suicide-call-is-answered]
@@ -1198,7 +1197,6 @@ scenarios:
       - { change: { type: 27-8 }, expect: { linked: [afr MEDICAL E] } }
       - call: { type: 10-40, facts: *calm }
       - { change: { facts: { attempt: true } }, expect: { linked: [afr MEDICAL E, apd 43-1 1] } }
-      - { call: { type: 27-8, facts: { injuries: false, inProgress: false } }, expect: { linked: [] } }
 
   - name: A suicide call with somebody beside the patient, and a fatal crash, have an ambulance
     covers: medical-for-injuries
@@ -1238,13 +1236,11 @@ scenarios:
       - dispatch: AIDE
       - { change: { facts: { attempt: true } }, expect: { heldBack: [AIDE] } }
 
-  - name: A service aide goes to a missing child or a behavioral health call only if a sergeant agrees
+  - name: A service aide goes to a behavioral health call only if a sergeant agrees
     covers: psa-outside-their-duties
     units: { AIDE: { agency: apd, kind: psa } }
     steps:
       - call: { type: 10-40 }
-      - { dispatch: AIDE, refused: psa-outside-their-duties }
-      - call: { type: 10-28, facts: { age: 4 } }
       - { dispatch: AIDE, refused: psa-outside-their-duties }
       - { dispatch: AIDE, by: supervisor, expect: { units: [AIDE] } }
 
@@ -1269,3 +1265,176 @@ scenarios:
       - { hold: 3h, by: supervisor, refused: never-hold }
       - call: { type: 10-15, facts: { inProgress: false } }
       - { hold: 1h, by: supervisor }
+
+  - name: No medical call ends without a crew, unless the shift supervisor decides
+    covers: medical-call-is-answered
+    units: { R1: { agency: afr, kind: rescue } }
+    steps:
+      - call: { type: MEDICAL }
+      - { close: no-report, refused: medical-call-is-answered }
+      - { change: { type: 10-25 }, refused: true }
+      - { cancel: The caller, expect: { status: pending, tasks: { approval: 1 } } }
+      - call: { type: 10C1 }
+      - { close: gone-on-arrival, refused: medical-call-is-answered }
+      - { close: no-report, by: supervisor, expect: { status: closed } }
+      - call: { type: 26A1 }
+      - dispatch: R1
+      - { close: transported, expect: { status: closed } }
+
+  - name: A medical call does not stand in for the fire call of a fire or a spill
+    covers: fire-crew-for-a-fire
+    steps:
+      - call: { type: 10-70 }
+      - { on: afr, change: { type: 26A1 }, refused: fire-crew-for-a-fire }
+      - call: { type: FIRE }
+      - { close: no-report, refused: fire-crew-for-a-fire }
+
+  - name: A type is not entered below the lowest priority that the manual gives it
+    covers: [only-priority-1, no-priority-3, harm-to-a-person]
+    steps:
+      - { call: { type: 10-58, priority: 3 }, expect: { priority: 1, unitsRequired: 2 } }
+      - { call: { type: 76-1, priority: 5 }, expect: { priority: 1 } }
+      - { call: { type: 39-4, priority: 3 }, expect: { priority: 1 } }
+      - { call: { type: 10-32, priority: 3 }, expect: { priority: 2, unitsRequired: 2 } }
+      - { call: { type: 31-1, priority: 5 }, expect: { priority: 2, unitsRequired: 2 } }
+      - { call: { type: 10-45, priority: 3 }, expect: { priority: 2 } }
+      - { call: { type: 10-40, priority: 3 }, expect: { priority: 2, unitsRequired: 2 } }
+      - { call: { type: 10-40, priority: 4, facts: { callerWantsOfficer: true } }, expect: { agency: apd, priority: 2 } }
+      - { call: { type: 10-28, priority: 5 }, expect: { priority: 3 } }
+
+  - name: An entered priority does not undo an answer to which the manual gives a priority
+    steps:
+      - { call: { type: 27-5R, priority: 3, facts: { inProgress: true } }, expect: { priority: 1, unitsRequired: 2 } }
+      - { call: { type: 10-52, priority: 3, facts: { alarmVerified: true } }, expect: { priority: 1 } }
+      - { call: { type: 10-11, priority: 3, facts: { animalAttack: true } }, expect: { priority: 1 } }
+      - { call: { type: 10-29, priority: 3, facts: { disturbance: true } }, expect: { priority: 1 } }
+      - { call: { type: 10-47, priority: 2, facts: { callerFollowing: true } }, expect: { priority: 1 } }
+      - { call: { type: 10-29, priority: 3, facts: { felonyWarrant: true } }, expect: { priority: 2 } }
+      - { call: { type: 10-52, priority: 3, facts: { cashMachine: true } }, expect: { priority: 2 } }
+      - { call: { type: 10-15, priority: 3, facts: { inProgress: true } }, expect: { priority: 2 } }
+      - { call: { type: 10-15, priority: 5, facts: { weapon: true } }, expect: { priority: 1 } }
+      - { call: { type: 10-15, priority: 5, facts: { inProgress: true } }, expect: { priority: 2 } }
+      - { call: { type: 10-32, priority: 3, facts: { weapon: true } }, expect: { priority: 1 } }
+
+  - name: A wrong-way drunk driver, an Amber alert and a bear are priority 1, and need an officer
+    steps:
+      - { call: { type: 10-47, facts: { dangerous: true } }, expect: { priority: 1 } }
+      - { close: no-report, refused: true }
+      - call: { type: 10-28, facts: &over { inProgress: false, suspectKnown: false, callerWantsOfficer: false } }
+      - change: { facts: { age: 15, runaway: true, vulnerable: false, publicAlert: true } }
+        expect: { priority: 1, status: pending }
+      - call: { type: 10-11, facts: *over }
+      - { change: { facts: { wildAnimal: true } }, expect: { priority: 1, status: pending } }
+      - { close: no-report, refused: officer-when-needed }
+
+  - name: A felony warrant and a drug lab need an officer, and a prisoner or a drunk driver is no walk-in report
+    steps:
+      - call: { type: 10-29, facts: { felonyWarrant: true } }
+      - { close: no-report, refused: officer-when-needed }
+      - call: { type: 10-57, facts: { drugLab: true } }
+      - { close: no-report, refused: officer-when-needed }
+      - call: { type: 10-16, facts: *over }
+      - { change: { facts: { walkIn: true } }, expect: { status: pending } }
+      - call: { type: 10-47, facts: *over }
+      - { change: { facts: { walkIn: true } }, expect: { status: pending } }
+
+  - name: A report that was over, with nobody hurt, has an ambulance once it proves to be a shooting
+    steps:
+      - call: { type: 39-3, facts: { injuries: false, inProgress: false } }
+      - { change: { type: 27-8 }, expect: { linked: [afr MEDICAL E] } }
+
+  - name: The shift supervisor hears of a shooting, a death or a missing child, whatever its type
+    covers: graver-than-its-type
+    steps:
+      - call: { type: 39-3 }
+      - { change: { facts: { injuries: true } }, expect: { told: &both [field-supervisor, shift-supervisor], tone: Alert tone } }
+      - { call: { type: 10-10-0, facts: { deceased: true } }, expect: { told: *both } }
+      - { call: { type: 10-44, facts: { injuries: true } }, expect: { told: *both } }
+      - { call: { type: 10-30, facts: { runaway: true, age: 9 } }, expect: { told: *both } }
+
+  - name: A service aide who is going is held back by an offender, a small child or a death, and does not answer the call
+    units: { A1: &aide { agency: apd, kind: psa }, A2: *aide, A3: *aide, A4: *aide }
+    steps:
+      - call: { type: 10-44 }
+      - dispatch: A1
+      - { change: { facts: { suspectKnown: true } }, expect: { heldBack: [A1], status: pending } }
+      - { close: no-report, refused: officer-when-needed }
+      - call: { type: 10-28 }
+      - dispatch: A2
+      - { change: { facts: { age: 5 } }, expect: { heldBack: [A2], status: pending } }
+      - { close: no-report, refused: officer-for-an-emergency }
+      - call: { type: 10-10-0 }
+      - dispatch: A3
+      - { change: { facts: { deceased: true } }, expect: { heldBack: [A3] } }
+      - call: { type: 10-70 }
+      - { dispatch: A4, by: supervisor, refused: aides-wait-for-police }
+      - call: { type: 10-16 }
+      - { dispatch: A4, refused: psa-outside-their-duties }
+
+  - name: A crisis-trained officer goes to somebody in crisis, however the call began
+    covers: crisis-trained-under-any-type
+    units: { P1: *patrol, P2: *patrol, TRAINED: { agency: apd, kind: patrol, capabilities: [cit] } }
+    steps:
+      - { call: { type: 10-10-0, facts: { attempt: true } }, expect: { recommend: [P1, TRAINED] } }
+      - call: { type: 10-40, facts: *calm }
+      - change: { facts: { weapon: true } }
+      - { on: apd, expect: { recommend: [P1, TRAINED] } }
+      - { call: { type: 25D1, facts: { weapon: true } }, expect: { linked: [apd 43-1 1] } }
+
+  - name: Two officers go to a wanted person, a protected escort, and a weapon at a crime scene
+    covers: [two-for-an-emergency, two-for-a-protection-order]
+    units: { P1: *patrol, P2: *patrol }
+    steps:
+      - { call: { type: 10-29 }, expect: { priority: 3, unitsRequired: 2 } }
+      - { call: { type: 15-1, facts: { protectionOrder: true } }, expect: { unitsRequired: 2 } }
+      - { call: { type: 10-64, facts: { weapon: true } }, expect: { recommend: [P1, P2] } }
+
+  - name: A patient whom police have reached, a hurt officer and somebody hurt by a use of force have an ambulance
+    steps:
+      - call: { type: 10-10-0, facts: { patientSeen: false } }
+      - change: { facts: { injuries: true } }
+      - { change: { facts: { sceneSecure: true } }, expect: { linked: [afr MEDICAL E] } }
+      - { call: { type: 43-1, facts: { patientSeen: false, officerInjured: true } }, expect: { linked: [afr MEDICAL E] } }
+      - { call: { type: 27-U, facts: { injuries: true } }, expect: { priority: 1, linked: [afr MEDICAL E] } }
+
+  - name: A service aide is not sent unasked to what needs an officer
+    units: { AIDE: *aide }
+    steps:
+      - call: { type: 10-10-0, facts: { injuries: true } }
+      - { dispatch: AIDE, refused: psa-outside-their-duties }
+      - call: { type: 10-41, facts: { crime: true } }
+      - { dispatch: AIDE, refused: psa-outside-their-duties }
+      - call: { type: 27-5R }
+      - { dispatch: AIDE, refused: psa-outside-their-duties }
+
+  - name: A sergeant goes to a caller in danger from a weapon, and to an officer held hostage
+    units: { P1: *patrol, P2: *patrol, SGT: { agency: apd, kind: sergeant } }
+    steps:
+      - { call: { type: 10-15, facts: { weapon: true, callerInDanger: true } }, expect: { recommend: [P1, P2, SGT] } }
+      - { call: { type: 10-99 }, expect: { recommend: [P1, P2, SGT] } }
+
+  - name: A burglar near an occupied home, a child alone, an elderly missing person and a drunk driver stay with the police
+    steps:
+      - { call: { type: 27-5R, facts: { occupied: true, suspectNearby: true, inProgress: false } }, expect: { priority: 1 } }
+      - { call: { type: 10-10-0, priority: 4, facts: { age: 3 } }, expect: { agency: apd } }
+      - { call: { type: 10-31, priority: 4, facts: { drugLab: true } }, expect: { agency: apd } }
+      - call: { type: 10-28, facts: *over }
+      - { change: { facts: { age: 85, vulnerable: false } }, expect: { status: pending } }
+      - { call: { type: 39-4, facts: { dangerous: false, alcoholOrDrugs: true } }, expect: { status: pending } }
+      - call: { type: 10-30, facts: { age: 3 } }
+      - { close: no-report, refused: officer-when-needed }
+
+  - name: A shooting or a hang-up is not held, and a watch at priority 2 holds as one
+    steps:
+      - call: { type: 27-8, priority: 2 }
+      - { hold: 2h, by: supervisor, refused: never-hold }
+      - call: { type: 31-1 }
+      - { hold: 2h, by: supervisor, refused: never-hold }
+      - call: { type: 10-10, priority: 2 }
+      - { wait: 30m, expect: { tasks: { notify holding: 1 } } }
+
+  - name: Domestic violence in the city is not transferred by a call taker
+    covers: danger-in-the-city-stays
+    steps:
+      - call: { type: 10-15, location: { address: 1 Main St, jurisdiction: city } }
+      - { transfer: bcso, by: call-taker, refused: danger-in-the-city-stays }
