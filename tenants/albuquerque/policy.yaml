@@ -2140,6 +2140,7 @@ exchange:
 #   a plain alarm (9-01-20 B). Cancelling one needs the approval, and none is referred to a substation.
 # - The same approval for a hang-up, a behavioral health call, shots heard, a driver, a misdemeanor warrant, a found or
 #   tracked item, and a missing person not yet known to be at risk. An answer that shows danger brings it in.
+# - An ambulance for a suicide call before anybody has said that there is a patient (9-01-15 F). Many are ACS's calls.
 #
 # Because the policy language cannot say it
 # - A mobile crisis team in addition to two field units (ACS 2.7.5). It is recommended as one of the two, and always called out.
