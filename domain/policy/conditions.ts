@@ -158,6 +158,8 @@ const compiled = oncePerPolicy(() => new Map<Condition, Test>());
 
 const CIRCUMSTANCES = ['enteredPriority', 'transferred', 'pursuit', 'beat', 'area', 'jurisdiction'] as const;
 
+export const readsCircumstances = (when: Condition) => CIRCUMSTANCES.some((key) => when[key] !== undefined);
+
 function ofType(policy: Policy, when: Condition): Test {
   const known = new Map<string, boolean>();
   return ({ type }) => known.get(type) ?? Boolean(known.set(type, fitsType(policy, when, type)).get(type));
@@ -182,8 +184,7 @@ function compile(policy: Policy, when: Condition): Test {
     (when.type ?? when.tag) && ofType(policy, when),
     (when.agency ?? when.discipline ?? when.priority ?? when.source) &&
       ((subject) => fitsHandling(policy, when, subject)),
-    CIRCUMSTANCES.some((key) => when[key] !== undefined) &&
-      ((subject) => fitsCircumstances(policy, when, subject)),
+    readsCircumstances(when) && ((subject) => fitsCircumstances(policy, when, subject)),
     ...Object.entries(when.facts ?? {}).map(([name, test]) => answered(name, test)),
     when.anyFact && some(when.anyFact.map((name) => answered(name, true))),
     ...(when.is ?? []).map((id) => inner(termOf(policy, id))),

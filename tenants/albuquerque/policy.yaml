@@ -404,10 +404,11 @@ guarantees:
     until: { facts: { sceneSecure: true } }
   - id: acs-waits-for-police
     source: ACS 2.7.2, 2.7.3
-    says: ACS does not go to a crime, a death, an injury or an attempt at suicide before police have secured the scene.
+    says: ACS does not go to a crime, a death, an injury, an attempt at suicide or a police emergency before police have secured the scene.
     when:
-      agency: acs
-      any: [{ anyFact: [attempt, deceased, crime, suspectNearby, animalAttack] }, { is: hurt-on-an-acs-call }]
+      any:
+        - { agency: acs, any: [{ anyFact: [attempt, deceased, crime, suspectNearby, animalAttack] }, { is: hurt-on-an-acs-call }] }
+        - { agency: apd, priority: 1 }
     keepOut: { discipline: community }
     until: { facts: { sceneSecure: true } }
   - id: aides-wait-for-police
@@ -886,12 +887,10 @@ priorities:
     set: 1
     firm: true
   - id: only-priority-1
-    source: SOP 9-1-28-43, 58, 59, 67
+    source: SOP 9-1-28-59, 67
     ours: a bomb squad or tactical call is treated as a bomb threat or SWAT call is
-    says: The manual has no priority but 1 for a death, a bomb squad or tactical call, or an aggressive driver who may be a danger.
-    when:
-      enteredPriority: [2, 3, 4, 5]
-      any: [{ type: [10-58, 59-1, 76-*] }, { type: 39-4, not: { facts: { dangerous: false } } }]
+    says: The manual has no priority but 1 for a bomb squad or tactical call.
+    when: { type: [59-1, 76-*], enteredPriority: [2, 3, 4, 5] }
     set: 1
     firm: true
   - id: missing-child-or-vulnerable
@@ -905,7 +904,6 @@ priorities:
     says: A felony in progress is priority 1.
     when: { tag: felony, facts: { inProgress: true } }
     set: 1
-    firm: true
   - id: urgent-alarm
     source: SOP 9-1-28-54, 55
     says: A glass-break alarm, an alarm with somebody inside, or a power failure at a business is priority 1.
@@ -913,7 +911,6 @@ priorities:
       agency: apd
       any: [{ facts: { glassBreak: true } }, { tag: alarm, anyFact: [inProgress, alarmVerified, powerFailure] }]
     set: 1
-    firm: true
   - id: animal-attack
     source: SOP 9-1-28-6
     says: An animal that attacks, blocks traffic or is shut in a hot vehicle, or a bear or the like, is priority 1.
@@ -925,13 +922,11 @@ priorities:
     says: A caller who is following a suspect or a driver is priority 1.
     when: { agency: apd, facts: { callerFollowing: true } }
     set: 1
-    firm: true
   - id: wanted-with-disturbance
     source: SOP 9-1-28
     says: A wanted person who is causing a disturbance is priority 1.
     when: { type: 10-29, facts: { disturbance: true } }
     set: 1
-    firm: true
   - id: crime-in-progress
     source: SOP 9-01-17 E.5, E.6
     says: A crime in progress, or with its suspect nearby, is at least priority 2.
@@ -942,13 +937,11 @@ priorities:
         - { facts: { crime: true }, not: { facts: { inProgress: false } } }
         - { facts: { suspectNearby: true } }
     atLeast: 2
-    firm: true
   - id: cash-machine-alarm
     source: SOP 9-1-28-54
     says: An alarm on an ATM is at least priority 2.
     when: { tag: alarm, facts: { cashMachine: true } }
     atLeast: 2
-    firm: true
   - id: unchecked-burglary
     source: ACS 2.7.4
     says: A burglary of a home or business that nobody has checked is at least priority 2.
@@ -959,17 +952,6 @@ priorities:
     says: A felony warrant is priority 2.
     when: { type: 10-29, facts: { felonyWarrant: true } }
     atLeast: 2
-    firm: true
-  - id: no-priority-3
-    source: SOP 9-1-28-31 to 33, 41, 45, 50, 52, 67
-    says: The manual has no priority below 2 for this type, while it stays with the police.
-    when:
-      any:
-        - { type: [31-1, 10-32, 39-2, 10-45, 10-47, 10-80], enteredPriority: [3, 4, 5] }
-        - { type: [31D, 10-40], enteredPriority: 3 }
-        - { type: [31D, 10-40], enteredPriority: [4, 5], any: [{ is: answers-need-an-officer }, { source: field }] }
-    atLeast: 2
-    firm: true
   - id: record-needs-an-officer
     source: SOP 9-01-20 A, B
     says: A tow or a BOLO becomes a call when there is a suspect or the caller wants an officer.
@@ -978,9 +960,9 @@ priorities:
     firm: true
   - id: harm-to-a-person
     source: SOP 9-1-28
-    says: The manual has no priority below 3 for a crime against a person, shots fired, a missing person or an alarm that may be a crime.
+    says: The manual has no priority below 3 for a crime against a person, shots fired, a crash with injuries, a death, a missing person or an alarm that may be a crime.
     when:
-      type: [10-15, 10-23, 10-28, 10-30, 10-35, 10-53, 27-1, 27-2, 27-3*, 27-4, 27-5E, 27-7E, 30-1, 30-2, 30-3, 31T, 39-3]
+      type: [10-15, 10-23, 10-28, 10-30, 10-32, 10-35, 10-45, 10-53, 10-58, 31-1, 27-1, 27-2, 27-3*, 27-4, 27-5E, 27-7E, 30-1, 30-2, 30-3, 31T, 39-3]
       enteredPriority: [4, 5]
     set: 3
     firm: true
@@ -1203,13 +1185,12 @@ referrals:
     channel: tru
   - id: tru-missing-person
     source: SOP 9-01-15 J
-    ours: that 65 is elderly
-    says: TRU takes a missing adult under 65, or a runaway over 12, once the caller has said that they are not vulnerable.
+    says: TRU takes a missing adult, or a runaway over 12, once the caller has said that they are not vulnerable.
     when:
       is: reportable
       facts: { vulnerable: false }
       any:
-        - { type: 10-28, facts: { age: { atLeast: 18, under: 65 } } }
+        - { type: 10-28, facts: { age: { atLeast: 18 } } }
         - { type: [10-28, 10-30], facts: { runaway: true, age: { over: 12 } } }
     channel: tru
   - id: online-report
@@ -1309,6 +1290,16 @@ notices:
     says: The shift supervisor is told when a city agency or an officer is involved, or of a threat of suicide by police.
     when: { anyFact: [cityAgencyInvolved, officerInvolved, suicideByPolice] }
     tell: shift-supervisor
+  - id: entered-below-its-answers
+    source: SOP 9-01-15 D; 9-01-17 E.4, E.5
+    ours: the notice. The manual leaves the priority to the call taker
+    says: A call that is going on now, or a verified alarm, was entered as routine.
+    when:
+      agency: apd
+      priority: [3, 4, 5]
+      enteredPriority: [3, 4, 5]
+      any: [{ tag: [crime, felony], facts: { inProgress: true } }, { anyFact: [alarmVerified, callerFollowing, disturbance, felonyWarrant] }]
+    tell: field-supervisor
   - id: graver-than-its-type
     source: SOP 9-1-28-25, 27, 58; 9-01-17 D.4
     says: The shift supervisor is told of a death, a shooting, a crash with injuries or a missing person at risk, under any type.
@@ -1563,6 +1554,9 @@ response:
         - { facts: { activeShooter: true } }
         - { type: [27-3C, 27-3I, 27-3R, 27-8, 27-9, 10-69], anyFact: [inProgress, suspectNearby] }
         - { facts: { weapon: true, callerInDanger: true } }
+        - priority: 1 # Until somebody says that it is over, or that they have left.
+          any: [{ facts: { weapon: true } }, { type: [27-8, 27-9, 10-69] }]
+          not: { any: [{ facts: { inProgress: false } }, { facts: { suspectNearby: false } }, { type: 27-U }] }
         - { any: [{ type: 10-99 }, { facts: { suicideByPolice: true } }] }
     supervisor:
       - { from: area, kinds: sergeant }
@@ -1669,15 +1663,19 @@ unitOrder:
       - { from: area }
       - { from: adjacent, approval: field-supervisor }
       - { from: area, pull: [3, 4, 5] }
+      - { from: area, kinds: [sergeant, lieutenant] }
+      - { from: anywhere, approval: field-supervisor }
     cover:
       - { from: anywhere, kinds: mct }
       - { from: area }
       - { from: adjacent, approval: field-supervisor }
       - { from: area, pull: [3, 4, 5] }
+      - { from: area, kinds: [sergeant, lieutenant] }
+      - { from: anywhere, approval: field-supervisor }
   - id: priority-1-units
     source: SOP 9-01-17 D.9, E.4
-    ours: units on priorities 4 and 5 may be pulled too
-    says: The beat's unit, then the sector, the area, the next area with approval, and then a unit on a routine call.
+    ours: units on priorities 4 and 5 may be pulled too, and the last two steps, so that somebody always goes
+    says: The beat's unit, then the sector, the area, the next area with approval, and then a unit on a routine call, a supervisor, or any officer.
     when: { agency: apd, priority: 1 }
     primary:
       - { from: beat }
@@ -1685,10 +1683,14 @@ unitOrder:
       - { from: area }
       - { from: adjacent, approval: field-supervisor }
       - { from: area, pull: [3, 4, 5] }
+      - { from: area, kinds: [sergeant, lieutenant] }
+      - { from: anywhere, approval: field-supervisor }
     cover:
       - { from: area }
       - { from: adjacent, approval: field-supervisor }
       - { from: area, pull: [3, 4, 5] }
+      - { from: area, kinds: [sergeant, lieutenant] }
+      - { from: anywhere, approval: field-supervisor }
   - id: priority-2-units
     source: SOP 9-01-17 D.9, E.5
     ours: units on priorities 4 and 5 may be pulled too
@@ -2140,6 +2142,8 @@ exchange:
 #   a plain alarm (9-01-20 B). Cancelling one needs the approval, and none is referred to a substation.
 # - The same approval for a hang-up, a behavioral health call, shots heard, a driver, a misdemeanor warrant, a found or
 #   tracked item, and a missing person not yet known to be at risk. An answer that shows danger brings it in.
+# - Refusing a lower entered priority for a crime in progress (9-01-17 E.4). 9-01-15 D leaves it to the call taker, so the
+#   field supervisor is told instead.
 # - An ambulance for a suicide call before anybody has said that there is a patient (9-01-15 F). Many are ACS's calls.
 #
 # Because the policy language cannot say it
@@ -2151,10 +2155,9 @@ exchange:
 # - Where the caller is or a missing person lives, and reports from hospitals and shelters (9-01-15 O.10, 9-01-17 L).
 #   A call has one location.
 # - A call for a domestic violence victim who cannot be told of a release (9-01-18 L). Enter it as a 10-51.
-# - An officer beside the service aide at a crash with injuries (9-1-28-50). A guarantee counts any unit that may go.
+# - An officer beside the service aide at a crash with injuries below priority 1 (9-1-28-50).
 # - The alert tone for a shooting that AFR took under a medical code (9-1-28-25). The police call cannot read that code.
-# - Two units, and no referral, for the type that a routine call had before it was retyped (9-1-28-8, 54). Those rules read
-#   only the present type.
+# - Two units, and no referral, for the type that a call had before it was retyped, where no guarantee protected it (9-1-28-54).
 # - Refusing breaks to keep the reserve (9-01-17 H.2), and separate wreckers for police vehicles (9-01-17 D.6).
 #
 # Because the sources do not give it

@@ -132,9 +132,9 @@ scenarios:
       - { call: { type: 39-1, facts: { inProgress: true } }, expect: { priority: 3 } }
       - { call: { type: 27-6, facts: { suspectNearby: true } }, expect: { priority: 2 } }
 
-  - name: A priority that the call taker enters overrides a rule that is not firm, and is logged
+  - name: A priority that the call taker enters overrides the rules, and is logged
     steps:
-      - call: { type: 27-5, priority: 3, facts: { premisesChecked: false } }
+      - call: { type: 27-5, priority: 3, facts: { inProgress: true } }
         expect: { priority: 3, rules: [entered-priority], log: [Priority 3 was entered] }
 
   - name: A wanted person is 3, 2 for a felony and 1 with a disturbance, and a sergeant goes
@@ -730,14 +730,14 @@ scenarios:
       - dispatch: AREA
       - { call: { type: 10-32, location: *northeast }, expect: { recommend: [AREA] } }
 
-  - name: Only a priority 1 takes a unit from the next area, with its supervisor's approval
+  - name: Only a priority 1 takes a unit from the next area and then from any, with its supervisor's approval
     covers: [priority-1-units, routine-units]
     units:
       NEXT: { agency: apd, kind: patrol, beat: FH11 }
       FAR: { agency: apd, kind: patrol, beat: SW11 }
     steps:
       - { call: { type: 27-6, location: *northeast }, expect: { recommend: [] } }
-      - { call: { type: 27-8, location: *northeast }, expect: { recommend: [NEXT] } }
+      - { call: { type: 27-8, location: *northeast }, expect: { recommend: [NEXT, FAR] } }
       - { dispatch: NEXT, expect: { tasks: { approval field-supervisor: 1 } } }
 
   - name: A unit on a priority 3 may be pulled for a 1 or 2, and its call returns to the queue with its clock
@@ -1134,7 +1134,7 @@ scenarios:
       - { change: { type: 27-8 }, expect: { priority: 1 } }
       - { call: { type: 10-43, priority: 3 }, expect: { priority: 1 } }
       - call: { type: 10-33, priority: 3 }
-        expect: { priority: 1, guarantees: [threat-to-life-first, fire-crew-for-a-fire, officer-for-an-emergency] }
+        expect: { priority: 1, guarantees: [acs-waits-for-police, threat-to-life-first, fire-crew-for-a-fire, officer-for-an-emergency] }
 
   - name: An ambulance or an engine that is needed is not closed with nobody sent
     covers: [medical-for-the-injured, fire-crew-for-a-fire, urgent-medical-is-answered]
@@ -1153,7 +1153,7 @@ scenarios:
         expect:
           linked: [apd 10-31 1]
           cautions: [unarmed-wait-for-police]
-          guarantees: [unarmed-wait-for-police, threat-to-life-first, medical-call-is-answered, police-for-a-weapon, officer-for-an-emergency]
+          guarantees: [unarmed-wait-for-police, acs-waits-for-police, threat-to-life-first, medical-call-is-answered, police-for-a-weapon, officer-for-an-emergency]
 
   - name: A dispatcher closes a routine call with nobody sent, but not one that needs somebody
     covers: [officer-for-an-emergency, officer-when-needed, suicide-call-is-answered]
@@ -1178,10 +1178,12 @@ scenarios:
       - { change: { facts: *calm }, by: call-taker, expect: { agency: apd } }
       - { cancel: The caller, by: supervisor, refused: never-cancel }
 
-  - name: Any officer goes to an officer who needs help, from any area
+  - name: Any officer goes to an officer who needs help, from any area and any call
     covers: help-is-never-refused
     units: { FAR: { agency: apd, kind: patrol, beat: SW11 } }
     steps:
+      - call: { type: 27-8 }
+      - dispatch: FAR
       - { call: { type: 10-82, location: *northeast }, expect: { recommend: [FAR] } }
       - { dispatch: FAR, expect: { status: dispatched } }
 
@@ -1279,6 +1281,7 @@ scenarios:
       - { close: no-report, by: supervisor, expect: { status: closed } }
       - call: { type: 26A1 }
       - dispatch: R1
+      - status: { unit: R1, status: on-scene }
       - { close: transported, expect: { status: closed } }
 
   - name: A medical call does not stand in for the fire call of a fire or a spill
@@ -1290,31 +1293,38 @@ scenarios:
       - { close: no-report, refused: fire-crew-for-a-fire }
 
   - name: A type is not entered below the lowest priority that the manual gives it
-    covers: [only-priority-1, no-priority-3, harm-to-a-person]
+    covers: [only-priority-1, harm-to-a-person]
     steps:
-      - { call: { type: 10-58, priority: 3 }, expect: { priority: 1, unitsRequired: 2 } }
       - { call: { type: 76-1, priority: 5 }, expect: { priority: 1 } }
-      - { call: { type: 39-4, priority: 3 }, expect: { priority: 1 } }
-      - { call: { type: 10-32, priority: 3 }, expect: { priority: 2, unitsRequired: 2 } }
-      - { call: { type: 31-1, priority: 5 }, expect: { priority: 2, unitsRequired: 2 } }
-      - { call: { type: 10-45, priority: 3 }, expect: { priority: 2 } }
-      - { call: { type: 10-40, priority: 3 }, expect: { priority: 2, unitsRequired: 2 } }
-      - { call: { type: 10-40, priority: 4, facts: { callerWantsOfficer: true } }, expect: { agency: apd, priority: 2 } }
       - { call: { type: 10-28, priority: 5 }, expect: { priority: 3 } }
-
-  - name: An entered priority does not undo an answer to which the manual gives a priority
-    steps:
-      - { call: { type: 27-5R, priority: 3, facts: { inProgress: true } }, expect: { priority: 1, unitsRequired: 2 } }
-      - { call: { type: 10-52, priority: 3, facts: { alarmVerified: true } }, expect: { priority: 1 } }
+      - { call: { type: 31-1, priority: 5 }, expect: { priority: 3 } }
       - { call: { type: 10-11, priority: 3, facts: { animalAttack: true } }, expect: { priority: 1 } }
-      - { call: { type: 10-29, priority: 3, facts: { disturbance: true } }, expect: { priority: 1 } }
-      - { call: { type: 10-47, priority: 2, facts: { callerFollowing: true } }, expect: { priority: 1 } }
-      - { call: { type: 10-29, priority: 3, facts: { felonyWarrant: true } }, expect: { priority: 2 } }
-      - { call: { type: 10-52, priority: 3, facts: { cashMachine: true } }, expect: { priority: 2 } }
-      - { call: { type: 10-15, priority: 3, facts: { inProgress: true } }, expect: { priority: 2 } }
-      - { call: { type: 10-15, priority: 5, facts: { weapon: true } }, expect: { priority: 1 } }
-      - { call: { type: 10-15, priority: 5, facts: { inProgress: true } }, expect: { priority: 2 } }
-      - { call: { type: 10-32, priority: 3, facts: { weapon: true } }, expect: { priority: 1 } }
+
+  - name: The sergeant hears of a crime in progress or a verified alarm that was entered as routine
+    covers: entered-below-its-answers
+    steps:
+      - { call: { type: 27-5R, priority: 5, facts: { inProgress: true } }, expect: { priority: 5, told: [field-supervisor] } }
+      - { call: { type: 10-52, priority: 4, facts: { alarmVerified: true } }, expect: { told: [field-supervisor] } }
+
+  - name: A shooting gets officers from across the city when nobody is nearer, and a sergeant
+    units:
+      FAR1: { agency: apd, kind: patrol, beat: SW11 }
+      FAR2: { agency: apd, kind: patrol, beat: SW12 }
+      SGT: { agency: apd, kind: sergeant, beat: SW11 }
+    steps:
+      - { call: { type: 27-8, location: { address: 1 Main St, beat: FH11 } }, expect: { recommend: [FAR1, FAR2, SGT] } }
+
+  - name: An ACS responder holds back once the police call beside theirs is priority 1
+    units: { R1: { agency: acs, kind: bhr } }
+    steps:
+      - call: { type: 10-40, facts: *calm }
+      - dispatch: R1
+      - { change: { type: 10-40, priority: 1 }, expect: { heldBack: [R1] } }
+
+  - name: Domestic violence that is retyped still gets two officers
+    steps:
+      - call: { type: 10-15, priority: 3 }
+      - { change: { type: 10-25 }, expect: { unitsRequired: 2 } }
 
   - name: A wrong-way drunk driver, an Amber alert and a bear are priority 1, and need an officer
     steps:
@@ -1413,13 +1423,11 @@ scenarios:
       - { call: { type: 10-15, facts: { weapon: true, callerInDanger: true } }, expect: { recommend: [P1, P2, SGT] } }
       - { call: { type: 10-99 }, expect: { recommend: [P1, P2, SGT] } }
 
-  - name: A burglar near an occupied home, a child alone, an elderly missing person and a drunk driver stay with the police
+  - name: A burglar near an occupied home, a child alone and a drunk driver stay with the police
     steps:
       - { call: { type: 27-5R, facts: { occupied: true, suspectNearby: true, inProgress: false } }, expect: { priority: 1 } }
       - { call: { type: 10-10-0, priority: 4, facts: { age: 3 } }, expect: { agency: apd } }
       - { call: { type: 10-31, priority: 4, facts: { drugLab: true } }, expect: { agency: apd } }
-      - call: { type: 10-28, facts: *over }
-      - { change: { facts: { age: 85, vulnerable: false } }, expect: { status: pending } }
       - { call: { type: 39-4, facts: { dangerous: false, alcoholOrDrugs: true } }, expect: { status: pending } }
       - call: { type: 10-30, facts: { age: 3 } }
       - { close: no-report, refused: officer-when-needed }

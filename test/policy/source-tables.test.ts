@@ -14,9 +14,7 @@ const CALLS = 'calls/albuquerque_apd_2020.csv';
 
 /** The threats to life to which SOP 9-1-28 gives no other priority. */
 const ONLY_PRIORITY_1 =
-  '10-33 39-4 10-43 43-1 10-55 10-58 10-59 59-1 10-70 10-76 76-1 76-K9 10-81 10-82 10-83 10-99'.split(' ');
-/** The types to which it gives no priority below 2. */
-const NO_PRIORITY_3 = '31-1 31D 10-32 39-2 10-40 10-45 10-47 10-80'.split(' ');
+  '10-33 10-43 43-1 10-55 10-59 59-1 10-70 10-76 76-1 76-K9 10-81 10-82 10-83 10-99'.split(' ');
 
 test.skipIf(lacksSharedData(TABLE))("every cell of Albuquerque's call type table is applied", () => {
   const rows = rowsOf(TABLE).filter((row) => row.initial_priority);
@@ -33,8 +31,7 @@ test.skipIf(lacksSharedData(TABLE))("every cell of Albuquerque's call type table
     const oneUnit = ['62-1', '10-64'].includes(row.code);
     for (const entered of ['1', '2', '3']) {
       const call = triage(policy, { type: row.code, priority: entered }, 0);
-      const lowest = ONLY_PRIORITY_1.includes(row.code) ? 1 : NO_PRIORITY_3.includes(row.code) ? 2 : 3;
-      const priority = String(Math.min(Number(entered), lowest));
+      const priority = ONLY_PRIORITY_1.includes(row.code) ? '1' : entered;
       // A wanted person has two units at each priority that 9-1-28-28 lists, so the blank is read as two.
       const unitsIfBlank = oneUnit || (priority === '3' && row.code !== '10-29') ? 1 : 2;
       expect(call.priority, `${row.code} entered at ${entered}`).toBe(priority);

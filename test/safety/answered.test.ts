@@ -204,8 +204,8 @@ describe('a call is not sent away (9-01-15 K, O; 9-01-20)', () => {
 
   test('before anyone has asked whether a missing 84-year-old is vulnerable', async () => {
     const centre = await desk(server);
-    const call = await centre.call('10-28', { facts: { ...COLD, age: 84 }, priority: 2 });
-    expect(call).toMatchObject({ status: 'pending' });
+    const call = await centre.call('10-28', { facts: { ...COLD, age: 84 } });
+    expect(call).toMatchObject({ status: 'pending', offers: ['tru'] });
   });
 });
 

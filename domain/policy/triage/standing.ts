@@ -1,9 +1,11 @@
 import { findCallType } from '../call-types.ts';
 import { decisionOf, everyRule, firstRule } from '../conditions.ts';
+import { guaranteesOn } from '../guarantees/applying.ts';
 import { agencyOf, priorityRank } from '../organisation.ts';
 import type { Policy } from '../policy.ts';
 import { NO_PRIORITY } from '../schema/values.ts';
 import type { Decision, Subject } from '../subject.ts';
+import { statesOf } from '../subject.ts';
 
 /** What follows from a call's type, priority and facts, and so changes when they do. */
 export interface Standing {
@@ -16,7 +18,20 @@ export interface Standing {
 
 const BEHIND_ALL_PRIORITIES = 50;
 
+/** A call needs as many units as anything that it has been which a guarantee protects. */
 export function unitsRequired(policy: Policy, subject: Subject): number {
+  const [, ...earlier] = statesOf(subject).map((state) => ({
+    ...state,
+    former: undefined,
+    beside: undefined,
+  }));
+  const protectedStates = earlier.filter(
+    (it) => it.agency === subject.agency && guaranteesOn(policy, it).length > 0,
+  );
+  return Math.max(...[subject, ...protectedStates].map((state) => unitsFor(policy, state)));
+}
+
+function unitsFor(policy: Policy, subject: Subject): number {
   if (subject.priority === NO_PRIORITY) return 0;
   const at = (units: number | Record<string, number> | undefined) =>
     typeof units === 'object' ? units[subject.priority] : units;
