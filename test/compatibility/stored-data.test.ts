@@ -26,7 +26,8 @@ test.each(releases())('the data folder of %s opens whole, and its workflows go o
     ).slice(0, 3);
   };
   expect(await first(calls.holding, 'notify holding')).toEqual([30, 60, 90]);
-  expect(await first(calls.holding, 'notify unacknowledged')).toEqual([35, 40, 65]);
+  // The repeat at 60 takes over the climb, so the next to climb is the overdue callback.
+  expect(await first(calls.holding, 'notify unacknowledged')).toEqual([35, 40, 80]);
   expect(await first(calls.hangUp, 'notify callback-overdue')).not.toEqual([]);
   expect(await first(calls.served, 'unit-check welfare')).toEqual([10, 40, 70]);
   expect(await first(calls.served, 'notify tow')).toEqual([0, 30, 60]);

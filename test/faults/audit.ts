@@ -42,6 +42,11 @@ async function* auditCall(day, call, found) {
   const every = NOTICE_EVERY[call.priority];
   const notices = tasks.filter(({ kind, reason }) => kind === 'notify' && reason === 'holding');
   const slots = Array.from({ length: Math.floor(held / every) }, (_, i) => (i + 1) * every);
+  const [told = Infinity] = minutesIn(incident, notices);
+  const climbs = minutesIn(
+    incident,
+    tasks.filter(({ about }) => about === 'holding'),
+  );
   const faults = [
     mismatch(slots, minutesIn(incident, notices), held),
     mismatch(
@@ -52,19 +57,8 @@ async function* auditCall(day, call, found) {
       ),
       held,
     ),
-    ...notices.map((notice) => {
-      const [told] = minutesIn(incident, [notice]);
-      const climbs = minutesIn(
-        incident,
-        tasks.filter(({ first }) => first === notice.id),
-      );
-      // The second climb is counted from the first, however late that was.
-      return mismatch(
-        [told + CLIMBS_AT[0], (climbs[0] ?? Infinity) + CLIMBS_AT[1] - CLIMBS_AT[0]],
-        climbs,
-        held,
-      );
-    }),
+    // Nobody acknowledges, so each repeat takes over the first notice's climb. The second step is counted from the first.
+    mismatch([told + CLIMBS_AT[0], (climbs[0] ?? Infinity) + CLIMBS_AT[1] - CLIMBS_AT[0]], climbs, held),
   ];
   day.deadlines += notices.length + tasks.filter(({ kind, first }) => kind === 'callback' || first).length;
   for (const fault of faults) if (fault) yield `has a deadline ${fault}`;

@@ -3,7 +3,7 @@ import type { Ledger } from '../../ledger/ledger.ts';
 import type { Policy } from '../../policy/policy.ts';
 import { dropReferral } from '../referrals/referral.ts';
 import { Units } from '../units/unit.ts';
-import { watchHolding } from './holding.ts';
+import { endHold, watchHolding } from './holding.ts';
 import { type Incident, Incidents, isOnBoard } from './incident.ts';
 import { count, note, standingFacts } from './note.ts';
 import { kindsAnswering, leaveCall, recordAttendance } from './staffing.ts';
@@ -14,11 +14,11 @@ export const DUPLICATE = 'duplicate';
 /** Closes a call whose right to close has been settled, and frees every unit on it. */
 export function finish(ledger: Ledger, incident: Incident, disposition: string, why = ''): void {
   const awaitingDesk = incident.status === 'referred' && isOnBoard(incident);
+  if (incident.hold) endHold(ledger, incident, 'The authorised hold ends, because the call is closed.');
   Object.assign(incident, {
     status: 'closed',
     disposition,
     dispositionGiven: undefined,
-    hold: undefined,
     cancellation: undefined,
     cautions: undefined,
   });

@@ -4,7 +4,7 @@ import { Refusal } from '../../ledger/refusal.ts';
 import { dropReferral } from '../referrals/referral.ts';
 import type { Unit } from '../units/unit.ts';
 import { setStatus } from '../units/unit-status.ts';
-import { watchHolding } from './holding.ts';
+import { endHold, watchHolding } from './holding.ts';
 import type { Incident } from './incident.ts';
 import { note, standingFacts } from './note.ts';
 import { subjectOf } from './standing.ts';
@@ -89,7 +89,7 @@ export function recomputeStatus(ledger: Ledger, incident: Incident): void {
   else incident.status = serving.length > 0 ? 'dispatched' : 'pending';
   if (incident.status === was) return;
   if (was === 'referred') dropReferral(ledger, incident, 'withdrawn');
-  incident.hold = undefined;
+  if (incident.hold) endHold(ledger, incident, 'The authorised hold ends, because a unit is sent.');
   // A call that goes back to the queue is not finished, whatever a unit that left earlier thought.
   if (incident.status === 'pending') incident.dispositionGiven = undefined;
   watchHolding(ledger, incident);

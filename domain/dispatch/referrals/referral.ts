@@ -9,7 +9,7 @@ import { channelOf } from '../../policy/organisation.ts';
 import type { Referral } from '../../policy/triage/referral.ts';
 import { urgentTransferWait } from '../../policy/triage/referral.ts';
 import { subjectInEvent } from '../incidents/event.ts';
-import { watchHolding } from '../incidents/holding.ts';
+import { endHold, watchHolding } from '../incidents/holding.ts';
 import type { Incident } from '../incidents/incident.ts';
 import { note, standingFacts } from '../incidents/note.ts';
 import { addDecisions, headline, policyOf, subjectOf } from '../incidents/standing.ts';
@@ -22,7 +22,8 @@ import { Tasks } from '../tasks/task.ts';
 export function refer(ledger: Ledger, incident: Incident, referral: Referral): void {
   const { channel, kind, opensAt, reason } = referral;
   const opens = opensAt === undefined ? undefined : iso(opensAt);
-  Object.assign(incident, { status: 'referred', hold: undefined, offers: undefined });
+  if (incident.hold) endHold(ledger, incident, 'The authorised hold ends, because the call is referred.');
+  Object.assign(incident, { status: 'referred', offers: undefined });
   incident.referral = { channel, status: 'waiting', referredAt: ledger.at, opensAt: opens };
   if (kind === 'transfer') incident.transferredTo = channel;
   addDecisions(incident, [referral]);

@@ -1,4 +1,5 @@
 import type { Ledger } from '../../ledger/ledger.ts';
+import { awaitAnswer } from './notices.ts';
 import { type Concern, openTask } from './open-task.ts';
 import type { Task } from './task.ts';
 
@@ -9,12 +10,15 @@ interface Asked extends Concern, Pick<Task, 'text' | 'request' | 'hazardId'> {
   of: { post: string; rule: string };
 }
 
+/** Nothing that is on its way waits for the answer. Left unanswered, it climbs the chain as a notice does. */
 export function askApproval(ledger: Ledger, { of, ...asked }: Asked): Task {
-  return openTask(ledger, {
+  const task = openTask(ledger, {
     kind: 'approval',
     role: of.post,
     rule: of.rule,
     outcomes: ['approved', 'denied'],
     ...asked,
   });
+  awaitAnswer(ledger, task);
+  return task;
 }

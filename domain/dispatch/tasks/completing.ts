@@ -17,8 +17,9 @@ import { acceptReferral, returnToQueue } from '../referrals/referral.ts';
 import { readForDanger } from '../safety/warning-signs.ts';
 import { A_TASK } from '../targets.ts';
 import { answerCheck } from '../units/checks.ts';
+import { acknowledge, endClimb } from './acknowledging.ts';
 import { type CallbackOutcome, recordCallback } from './callbacks.ts';
-import { acknowledge, notify } from './notices.ts';
+import { notify } from './notices.ts';
 import { finishTask, LAPSED } from './open-task.ts';
 import { listedOutcome, spellOutcome } from './outcomes.ts';
 import { Task, Tasks } from './task.ts';
@@ -45,6 +46,7 @@ const ANSWERS: Record<Task['kind'], (ledger: Ledger, task: Task, answer: Answer)
     const outcome = listedOutcome(task, answer.outcome);
     const approved = outcome === 'approved';
     finishTask(ledger, task, outcome, answer.note);
+    endClimb(ledger, task, task.role);
     if (task.hazardId) decideHazard(ledger, task.hazardId, approved);
     else if (task.reason === 'cancellation') decideCancellation(ledger, task, callOf(ledger, task), approved);
     else if (task.reason === 'pursuit') decidePursuit(ledger, task, callOf(ledger, task), approved);

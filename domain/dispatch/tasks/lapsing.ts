@@ -1,7 +1,7 @@
 import type { Ledger } from '../../ledger/ledger.ts';
 import { endWatch } from '../../ledger/watches/watch.ts';
 import { type Incident, Incidents } from '../incidents/incident.ts';
-import { finishTask, LAPSED } from './open-task.ts';
+import { finishTask, LAPSED, wholeClimb } from './open-task.ts';
 import { openTasksOf, type Task, Tasks } from './task.ts';
 
 const WHILE_PENDING = new Set(['holding', 'no-units', 'callback-overdue']);
@@ -24,6 +24,7 @@ const TASKS_AT_ONCE = 40;
 export function isStillOwed(task: Task, incident: Incident | undefined): boolean {
   if (!task.incidentId) return true;
   if (!incident) return false;
+  if (task.aboutApproval) return incident.status !== 'closed';
   // The original has told the posts of the event.
   if (task.kind === 'notify' && incident.mergedInto) return OUTLIVES_A_MERGE.has(task.about ?? task.reason);
   if ((task.about ?? task.reason) === 'hold-back')
@@ -35,8 +36,14 @@ export function isStillOwed(task: Task, incident: Incident | undefined): boolean
   return incident.status !== 'closed';
 }
 
-export function lapse(ledger: Ledger, task: Task): void {
-  if (task.status === 'open') finishTask(ledger, task, LAPSED);
+/** An approval takes with it the notices that it climbed as. */
+export function lapse(ledger: Ledger, task: Task, why?: string): void {
+  for (const each of task.kind === 'approval' ? wholeClimb(ledger, task) : [task])
+    lapseOne(ledger, each, why);
+}
+
+function lapseOne(ledger: Ledger, task: Task, why?: string): void {
+  if (task.status === 'open') finishTask(ledger, task, LAPSED, why);
   endWatch(task, 'supervisor-notification', 'lapsed');
   endWatch(task, 'callback', 'lapsed');
 }
@@ -50,6 +57,6 @@ export function lapseTasksOf(ledger: Ledger, incidentId: string, cursor?: string
   if (page.items.length === 0) return undefined;
   const incident = ledger.get(Incidents, incidentId);
   const pointless = page.items.filter((task) => !isStillOwed(task, incident)).map(({ id }) => id);
-  for (const task of ledger.getAll(Tasks, pointless)) lapse(ledger, task);
+  for (const task of ledger.getAll(Tasks, pointless)) lapseOne(ledger, task);
   return page.cursor;
 }

@@ -1,45 +1,61 @@
-import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { after, secondsBetween, spoken } from '../../ledger/time.ts';
 import { endWatch, setWatch } from '../../ledger/watches/watch.ts';
 import { nextPost } from '../../policy/organisation.ts';
 import { policyIn } from '../../policy/policy-version.ts';
-import { note } from '../incidents/note.ts';
 import { isStillOwed, lapse } from './lapsing.ts';
-import { type Concern, finishTask, incidentOf, openTask } from './open-task.ts';
-import { type Task, Tasks } from './task.ts';
+import { type Concern, incidentOf, openTask, pageText, wholeClimb } from './open-task.ts';
+import { replaceEarlier } from './repeats.ts';
+import { ACKNOWLEDGED, type Task, waitingSince } from './task.ts';
 
 const MACHINE = 'supervisor-notification';
-const ACKNOWLEDGED = 'acknowledged';
-const MAX_TIMED_NOTICES = 100;
+
+/** Once the call is closed these stay with the posts that have them, and wake nobody further up. */
+const CLIMBS_WHILE_OPEN = new Set([
+  'entry',
+  'significant-incident',
+  'call-out',
+  'transfer',
+  'out-of-area',
+  'pursuit',
+  'hazard',
+]);
 
 interface Notice extends Concern {
   post: string;
   reason: string;
   text: string;
   rule?: string | undefined;
+  /** The desk that owes it, where that is not the call's own. */
+  agency?: string;
+  discipline?: string;
+  /** For a notice that its caller repeats, and takes further up, itself. */
+  climbs?: false;
 }
 
-/** Tells a post, and keeps telling further up the chain until somebody acknowledges. */
-export function notify(ledger: Ledger, { post, ...notice }: Notice): Task {
+/**
+ * Tells a post, and keeps telling further up the chain until somebody acknowledges. An open notice with
+ * the same call, reason, post and unit lapses, and this one climbs on from where that had got to.
+ */
+export function notify(ledger: Ledger, { post, climbs, ...notice }: Notice): Task {
   const task = openTask(ledger, { kind: 'notify', role: post, outcomes: [ACKNOWLEDGED], ...notice });
-  awaitAcknowledgement(ledger, task, task);
+  const earlier = replaceEarlier(ledger, task);
+  if (earlier || climbs === false) watchClimb(ledger, task, task, earlier?.climbsAt);
+  else awaitAnswer(ledger, task);
   return task;
 }
 
-/** The first notice keeps the watch for the whole climb; `latest` is the one just given. */
-function awaitAcknowledgement(ledger: Ledger, first: Task, latest: Task): void {
+/** The first task keeps the watch for the whole climb; `latest` is the one just given. */
+export function awaitAnswer(ledger: Ledger, first: Task, latest = first): void {
   const policy = policyIn(ledger, first.policyVersion);
   const { acknowledgeWithin } = policy.chain;
   const climbs = acknowledgeWithin && nextPost(policy, latest.role, first.agency);
-  setWatch(
-    ledger,
-    first,
-    MACHINE,
-    { climb: climbs ? after(ledger.now, acknowledgeWithin) : undefined },
-    'top-of-chain',
-  );
-  const post = policy.posts.find(({ id }) => id === latest.role);
+  watchClimb(ledger, first, latest, climbs ? after(ledger.now, acknowledgeWithin) : undefined);
+}
+
+function watchClimb(ledger: Ledger, first: Task, latest: Task, climbsAt: string | undefined): void {
+  setWatch(ledger, first, MACHINE, { climb: climbsAt }, 'top-of-chain');
+  const post = policyIn(ledger, first.policyVersion).posts.find(({ id }) => id === latest.role);
   if (!post?.sms && !post?.email) return;
   first.watch = {
     machine: MACHINE,
@@ -60,47 +76,27 @@ export function climb(ledger: Ledger, first: Task): void {
     for (const task of wholeClimb(ledger, first)) lapse(ledger, task);
     return;
   }
+  if (incident?.status === 'closed' && CLIMBS_WHILE_OPEN.has(first.reason)) {
+    endWatch(first, MACHINE, 'lapsed');
+    return;
+  }
+  const isApproval = first.kind === 'approval';
+  const waited = spoken(secondsBetween(waitingSince(first), ledger.at));
   const latest = openTask(ledger, {
     kind: 'notify',
     reason: 'unacknowledged',
     role: post,
     rule: policy.chain.id,
-    text: `Not acknowledged by the ${silent} after ${spoken(secondsBetween(first.createdAt, ledger.at))}: ${first.text}`,
+    text: `Not ${isApproval ? 'decided' : 'acknowledged'} by the ${silent} after ${waited}: ${pageText(first, incident)}`,
     outcomes: [ACKNOWLEDGED],
     first: first.id,
     about: first.reason,
+    aboutApproval: isApproval || undefined,
     agency: first.agency,
     discipline: first.discipline,
     incident,
   });
   latest.unit = first.unit;
   first.climbed = [...(first.climbed ?? []), { id: latest.id, role: post }];
-  awaitAcknowledgement(ledger, first, latest);
-}
-
-const wholeClimb = (ledger: Ledger, first: Task) => [
-  first,
-  ...ledger.getAll(Tasks, first.climbed?.map(({ id }) => id) ?? []),
-];
-
-/** One post's acknowledgement answers for every post that the notice has reached. */
-export function acknowledge(ledger: Ledger, task: Task, outcome: string, remark: string | undefined): void {
-  const first = task.first ? ledger.need(Tasks, task.first) : task;
-  const others = wholeClimb(ledger, first).filter((other) => other !== task && other.status === 'open');
-  finishTask(ledger, task, outcome, remark);
-  for (const other of others) finishTask(ledger, other, ACKNOWLEDGED, `Answered by the ${task.role}.`);
-  endWatch(first, MACHINE, ACKNOWLEDGED);
-
-  const incident = incidentOf(ledger, task);
-  if (!incident) return;
-  const seconds = secondsBetween(first.createdAt, ledger.at);
-  incident.tally.acknowledgeSeconds = [...(incident.tally.acknowledgeSeconds ?? []), seconds].slice(
-    0,
-    MAX_TIMED_NOTICES,
-  );
-  note(ledger, incident, {
-    event: Events.incidentNoticeAcknowledged,
-    text: `The ${first.reason} notice was acknowledged after ${spoken(seconds)}.`,
-    facts: { seconds },
-  });
+  awaitAnswer(ledger, first, latest);
 }

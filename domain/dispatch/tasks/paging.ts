@@ -1,7 +1,7 @@
 import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { policyIn } from '../../policy/policy-version.ts';
-import { logTask } from './open-task.ts';
+import { incidentOf, logTask, pageText } from './open-task.ts';
 import { Tasks } from './task.ts';
 
 export interface Page {
@@ -17,9 +17,10 @@ export function pagesOwed(ledger: Ledger, taskId: string): Page[] {
   if (task?.status !== 'open') return [];
   const post = policyIn(ledger, task.policyVersion).posts.find(({ id }) => id === task.role);
   const subject = `Tenfour notice (${task.reason})${task.incidentNumber ? ` on ${task.incidentNumber}` : ''}`;
+  const text = pageText(task, incidentOf(ledger, task));
   return (['sms', 'email'] as const).flatMap((by) => {
     const to = post?.[by];
-    return to && !task.pagedBy?.includes(by) ? [{ by, to, subject, text: task.text }] : [];
+    return to && !task.pagedBy?.includes(by) ? [{ by, to, subject, text }] : [];
   });
 }
 

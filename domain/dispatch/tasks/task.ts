@@ -28,6 +28,8 @@ export const Task = z
     note: z.string().optional(),
     first: z.string().optional().describe('On a notice that climbed the chain, the notice it began as.'),
     about: z.string().optional().describe('On such a notice, the reason for the first.'),
+    aboutApproval: z.boolean().optional().describe('The first is an approval, which this does not decide.'),
+    since: Instant.optional().describe('On a repeat, when the first of those that it replaces was given.'),
     climbed: z.array(z.object({ id: z.string(), role: z.string() })).optional(),
     pagedBy: z.array(z.enum(['sms', 'email'])).optional(),
     attempts: z.int().optional().describe('Callbacks that got no answer.'),
@@ -36,6 +38,10 @@ export const Task = z
   })
   .meta({ id: 'Task' });
 export type Task = z.infer<typeof Task>;
+
+export const ACKNOWLEDGED = 'acknowledged';
+
+export const waitingSince = (task: Task) => task.since ?? task.createdAt;
 
 export const OPEN_TASKS = { partition: 'open-tasks' };
 
