@@ -5,6 +5,7 @@ import { DetailPane } from '../incident/detail-pane.tsx';
 import { useCentre } from '../session/centre.ts';
 import { linkTo, useRoute } from '../shell/route.ts';
 import { CatchUp } from './catch-up.tsx';
+import { Closures } from './closures.tsx';
 import { Hazards } from './hazards.tsx';
 import { Search } from './search.tsx';
 import { ShiftLog } from './shift-log.tsx';
@@ -14,6 +15,7 @@ const SEARCH = { path: 'search', title: 'Search', route: 'GET /v1/incidents', Vi
 const PAGES = [
   SEARCH,
   { path: 'hazards', title: 'Hazards', route: 'GET /v1/hazards', View: Hazards },
+  { path: 'closures', title: 'Closures', route: 'GET /v1/closures', View: Closures },
   { path: 'catch-up', title: 'Catch-up entry', route: 'POST /v1/incidents/catch-up', View: CatchUp },
   { path: 'shift-log', title: 'Shift log', route: 'GET /v1/shift-log', View: ShiftLog },
 ] as const;

@@ -31,8 +31,10 @@ export interface CommandDeclaration<
   on?: Target;
   /** The fields of its input that name a record too, and are held to the same rule. */
   names?: { [Field in keyof z.output<Input>]?: Target };
-  /** A `location` in it is completed from the tenant's map first. */
+  /** A `location` or `endLocation` in it is completed from the tenant's map first. */
   input?: Input;
+  /** It uses the road graph. A command that must not wait has it only where an earlier request has read it. */
+  streets?: 'needed' | 'if-in-memory';
   /** A shorter way for a scenario to write the input. */
   shorthand?: z.ZodType<NoInfer<z.output<Input>>>;
   answer: Answer;

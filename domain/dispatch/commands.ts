@@ -1,4 +1,5 @@
 import { boloCommand, cancelBoloCommand } from './bolos/broadcasting.ts';
+import { closeStreetCommand, liftClosureCommand } from './closures/closing-streets.ts';
 import type { CommandDeclaration } from './command.ts';
 import { hazardCommand, removeHazardCommand } from './hazards/keeping.ts';
 import { assistCommand } from './incidents/assisting.ts';
@@ -52,6 +53,8 @@ export const COMMANDS: readonly CommandDeclaration[] = [
   cancelBoloCommand,
   hazardCommand,
   removeHazardCommand,
+  closeStreetCommand,
+  liftClosureCommand,
   towCommand,
   towOutcomeCommand,
 ];

@@ -8,6 +8,12 @@ import { MissingRead, type Snapshot } from './snapshot.ts';
 import { TENANT_KEY, type Tenant } from './tenant.ts';
 import { iso } from './time.ts';
 
+/** Names something too large to read as records, such as a county's streets, that a store can hand to its commands. */
+export interface Attachment<T> {
+  /** What a command gets where nothing was attached. */
+  otherwise: T;
+}
+
 /** Everything about a command that would otherwise make it impure. */
 export interface CommandContext {
   tenantId: string;
@@ -15,6 +21,7 @@ export interface CommandContext {
   now: number;
   /** Random, in lower-case letters and digits; new ids are made from it. */
   seed: string;
+  attachments?: ReadonlyMap<Attachment<unknown>, unknown>;
 }
 
 export interface Draft {
@@ -41,6 +48,7 @@ export class Ledger {
   readonly drafts = new Map<string, Draft>();
   readonly logged: { entry: LogEntry; under: Key | undefined }[] = [];
   readonly #snapshot: Snapshot;
+  readonly #attachments: CommandContext['attachments'];
   readonly #idPrefix: string;
   readonly #drawn = new Map<string, number>();
   readonly #peeked = new Map<Stored, unknown>();
@@ -49,6 +57,7 @@ export class Ledger {
 
   constructor(snapshot: Snapshot, context: CommandContext) {
     this.#snapshot = snapshot;
+    this.#attachments = context.attachments;
     this.tenantId = context.tenantId;
     this.actor = context.actor;
     this.now = context.now;
@@ -60,6 +69,10 @@ export class Ledger {
     this.#tenant ??= this.#parse<Tenant>(this.#stored(TENANT_KEY));
     if (!this.#tenant) throw new Refusal('not-found', `There is no tenant "${this.tenantId}".`);
     return this.#tenant;
+  }
+
+  attached<T>(attachment: Attachment<T>): T {
+    return (this.#attachments?.get(attachment) as T | undefined) ?? attachment.otherwise;
   }
 
   /** A record that never changes once stored, so that one read serves all later commands. */

@@ -1,5 +1,6 @@
 import { boardRoutes } from './routes/board.ts';
 import { boloRoutes } from './routes/bolos.ts';
+import { closureRoutes } from './routes/closures.ts';
 import { commandRoutes } from './routes/commands.ts';
 import { hazardRoutes } from './routes/hazards.ts';
 import { incidentRoutes } from './routes/incidents.ts';
@@ -19,6 +20,7 @@ export const routes = [
   ...taskRoutes,
   ...boloRoutes,
   ...hazardRoutes,
+  ...closureRoutes,
   ...towRoutes,
   ...sessionRoutes,
   ...mapRoutes,

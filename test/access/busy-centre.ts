@@ -75,6 +75,13 @@ export async function busyCentre(server) {
       { type: 'Feature', properties: { name: '224' }, geometry: { type: 'Polygon', coordinates: [square] } },
     ],
   });
+  await admin.put(`/v1/tenants/${tenant}/geography/streets`, {
+    type: 'FeatureCollection',
+    features: [
+      { type: 'Feature', properties: { name: 'Edge Rd' }, geometry: { type: 'LineString', coordinates: square.slice(0, 2) } },
+    ],
+  });
+  const closure = await admin.post('/v1/closures', { location: { lat: 35, lon: -106.65 }, reason: 'Flooded' });
   const upload = await admin.post(`/v1/tenants/${tenant}/geography/uploads`, { layer: 'beats', parts: 1 });
   await admin.post('/v1/imports', {
     agency: 'apd',
@@ -96,6 +103,7 @@ export async function busyCentre(server) {
     bolos: bolo.id,
     cap: bolo.id,
     hazards: hazard.id,
+    closures: closure.id,
     webhooks: webhook.id,
     deliveries: delivery.id,
     keys: key.id,

@@ -151,6 +151,7 @@ export const callCommand = command({
   summary: 'Take a call',
   roles: ['call-taker', 'responder'],
   input: NewCall,
+  streets: 'if-in-memory',
   names: { unit: A_UNIT, duplicateOf: A_CALL },
   status: 201,
   answer: Incident,

@@ -132,6 +132,7 @@ export const pursuitCommand = command({
   summary: 'Start, log or end a pursuit',
   roles: ['dispatcher', 'responder'],
   on: A_CALL,
+  streets: 'if-in-memory',
   input: z.strictObject({
     action: z.enum(['start', 'progress', 'end']),
     text: remark(2000),

@@ -3,6 +3,7 @@ import { secondsBetween } from '../../ledger/time.ts';
 import { isCallForHelp } from '../../policy/guarantees/applying.ts';
 import { agencyOf, unitKindOf } from '../../policy/organisation.ts';
 import { policyIn } from '../../policy/policy-version.ts';
+import { roadsNow } from '../closures/roads-now.ts';
 import { policeAgencies } from '../recommendation/help.ts';
 import { radioScript } from '../recommendation/radio.ts';
 import { recommend, workFor } from '../recommendation/recommend.ts';
@@ -59,6 +60,7 @@ export function recommendationFor(ledger: Ledger, incident: Incident) {
     { ...asCall(incident), ...subject },
     units,
     others.map(asCall),
+    { roads: roadsNow(ledger), now: ledger.now },
   );
   const callSigns = items.length > 0 ? items.map(({ callSign }) => callSign) : incident.units;
   const known = incident.cautions ?? [];

@@ -2,6 +2,7 @@ import { isCallForHelp, keepsOut } from '../../policy/guarantees/applying.ts';
 import { agencyOf, priorityRank } from '../../policy/organisation.ts';
 import type { Policy } from '../../policy/policy.ts';
 import { nearerFirst, proximityOf } from './proximity.ts';
+import { quickest } from './quickest.ts';
 import type { RosterUnit } from './roster.ts';
 import { isFree } from './roster.ts';
 import type { Found, Scene } from './search.ts';
@@ -24,7 +25,7 @@ export function officerKinds(policy: Policy, agency: string): string[] {
 }
 
 /** For a unit in trouble: the nearest free officer of any agency, and failing that the nearest on any other call. */
-export function findHelp({ policy, call, otherCalls }: Scene, units: RosterUnit[]): Found | undefined {
+export function findHelp({ policy, call, otherCalls, roads }: Scene, units: RosterUnit[]): Found | undefined {
   const officers = units
     .filter(
       ({ agency, kind }) =>
@@ -38,11 +39,10 @@ export function findHelp({ policy, call, otherCalls }: Scene, units: RosterUnit[
       pulledFrom: otherCalls.find(({ id }) => id === unit.incidentId),
     }))
     .sort(nearerFirst);
-  const lesserFirst = (a: Found, b: Found) => rankOf(b) - rankOf(a);
   const rankOf = ({ pulledFrom: from }: Found) =>
     Math.min(1, priorityRank(policy, from?.agency ?? '', from?.priority ?? ''));
-  return (
-    officers.find(({ unit }) => isFree(unit)) ??
-    officers.filter(({ pulledFrom }) => pulledFrom && !isCallForHelp(policy, pulledFrom)).sort(lesserFirst)[0]
-  );
+  const free = officers.filter(({ unit }) => isFree(unit));
+  const busy = officers.filter(({ pulledFrom }) => pulledFrom && !isCallForHelp(policy, pulledFrom));
+  const least = Math.max(...busy.map(rankOf));
+  return quickest(roads, call.location, free.length > 0 ? free : busy.filter((it) => rankOf(it) === least));
 }

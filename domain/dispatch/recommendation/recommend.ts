@@ -5,11 +5,11 @@ import type { Policy } from '../../policy/policy.ts';
 import type { Decision, Subject } from '../../policy/subject.ts';
 import { queueRank, unitsRequired } from '../../policy/triage/standing.ts';
 import { type Claim, claimsOn } from './claims.ts';
-import { explain, type Recommended } from './explain.ts';
+import { type Chosen, explain, type Recommended } from './explain.ts';
 import { findHelp } from './help.ts';
 import { reserveWarnings } from './reserve.ts';
 import { isFree, kindsFor, type OpenCall, type RosterUnit } from './roster.ts';
-import { type Found, search } from './search.ts';
+import { type Found, type Scene, search, type Travel } from './search.ts';
 
 export interface Recommendation {
   /** The units still to send, primary first. */
@@ -35,8 +35,9 @@ export function recommend(
   call: OpenCall,
   units: RosterUnit[],
   otherCalls: OpenCall[],
+  travel: Travel = {},
 ): Recommendation {
-  const scene = { policy, call, otherCalls: otherCalls.filter(({ id }) => id !== call.id) };
+  const scene = { ...travel, policy, call, otherCalls: otherCalls.filter(({ id }) => id !== call.id) };
   const order = firstRule(policy, policy.unitOrder, call) ?? BEAT_THEN_NEAREST;
   const response = everyRule(policy, policy.response, call);
   const limits = kindsFor(policy, call);
@@ -52,9 +53,14 @@ export function recommend(
   const unclaimed = () => pool().filter((unit) => !kept.has(unit));
   const kinds = () =>
     [...limits].flatMap(([kind, most]) => (going.filter((it) => it.kind === kind).length < most ? kind : []));
-  const send = (found: Found, choice: Parameters<typeof explain>[2]) => {
+  const choose = (find: (scene: Scene) => Found | undefined): Chosen | undefined => {
+    const found = find(scene);
+    const byDistance = typeof scene.roads === 'object' ? find({ ...scene, roads: undefined }) : found;
+    return found && { ...found, insteadOf: byDistance?.unit === found.unit ? undefined : byDistance?.unit };
+  };
+  const send = (found: Chosen, choice: Parameters<typeof explain>[2]) => {
     going.push(found.unit);
-    items.push(explain(policy, found, choice));
+    items.push(explain(scene, found, choice));
   };
 
   const supervised = response.find(({ supervisor }) => supervisor);
@@ -69,10 +75,10 @@ export function recommend(
     const steps = role === 'primary' ? order.primary : (order.cover ?? order.primary);
     // The skill decides only the last place, so the beat's own unit still goes; nobody is pulled for it.
     const skillDue = skill && place === required - 1 && !going.some(isSkilled);
-    const skilled = skillDue && search(scene, steps, pool().filter(isSkilled).filter(isFree), kinds());
+    const skilled = skillDue && choose((it) => search(it, steps, pool().filter(isSkilled).filter(isFree), kinds()));
     const found = forHelp
-      ? findHelp(scene, pool())
-      : skilled || search(scene, steps, unclaimed(), kinds()) || search(scene, steps, pool(), kinds());
+      ? choose((it) => findHelp(it, pool()))
+      : skilled || choose((it) => search(it, steps, unclaimed(), kinds()) ?? search(it, steps, pool(), kinds()));
     // The caution says why nobody may go.
     if (
       !found &&
@@ -104,7 +110,8 @@ export function recommend(
   }
 
   if (supervised?.supervisor && !going.some(isSupervisor)) {
-    const found = search(scene, supervised.supervisor, pool(), []);
+    const steps = supervised.supervisor;
+    const found = choose((it) => search(it, steps, pool(), []));
     const { rule, reason } = decisionOf(supervised);
     if (found) send(found, { role: 'supervisor', rule, because: reason });
     else

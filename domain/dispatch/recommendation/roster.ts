@@ -13,6 +13,7 @@ export interface RosterUnit {
   beat?: string;
   capabilities?: string[];
   position?: { lat: number; lon: number };
+  positionAt?: string;
   incidentId?: string;
 }
 

@@ -5,9 +5,18 @@ import { priorityRank } from '../../policy/organisation.ts';
 import type { Policy, SearchStep } from '../../policy/policy.ts';
 import { placeOfBeat } from '../../policy/policy-index.ts';
 import { isWithin, nearerFirst, type Proximity, proximityOf } from './proximity.ts';
+import { type Drive, quickest } from './quickest.ts';
+import type { Roads } from '../../geography/routing/roads.ts';
+import type { NoStreets } from '../closures/roads-now.ts';
 import { isFree, type OpenCall, type RosterUnit } from './roster.ts';
 
-export interface Scene {
+/** What is known of getting to a call. Without it units are ranked by distance, and nothing is said of that. */
+export interface Travel {
+  roads?: Roads | NoStreets;
+  now?: number;
+}
+
+export interface Scene extends Travel {
   policy: Policy;
   call: OpenCall;
   otherCalls: OpenCall[];
@@ -16,6 +25,7 @@ export interface Scene {
 export interface Found extends Proximity {
   unit: RosterUnit;
   step: SearchStep;
+  drive?: Drive;
   /** The call that the unit would leave. */
   pulledFrom?: OpenCall;
 }
@@ -44,10 +54,10 @@ function neededAtHome({ policy, call, otherCalls }: Scene, found: Found): boolea
   );
 }
 
-function look(scene: Scene, step: SearchStep, units: RosterUnit[], kinds: string[]): Found[] {
+function look(scene: Scene, step: SearchStep, units: RosterUnit[], kinds: string[]): Found | undefined {
   const { policy, call, otherCalls } = scene;
   const wanted = step.kinds ?? kinds;
-  return units
+  const nearestFirst = units
     .filter((unit) => unit.agency === (step.agency ?? call.agency) && wanted.includes(unit.kind))
     .map((unit) => ({
       ...proximityOf(policy, unit, call.location),
@@ -64,6 +74,7 @@ function look(scene: Scene, step: SearchStep, units: RosterUnit[], kinds: string
         wanted.indexOf(a.unit.kind) - wanted.indexOf(b.unit.kind) ||
         a.unit.callSign.localeCompare(b.unit.callSign, 'en', { numeric: true }),
     );
+  return quickest(scene.roads, call.location, nearestFirst);
 }
 
 /** A unit with no known beat passes for one of the call's own area, which must not put it ahead of one that is nearer. */
@@ -76,13 +87,13 @@ function nearerThanUnplaced(
 ): Found | undefined {
   const { area, meters, step } = found;
   if (area !== undefined || meters === undefined || isWithin(found.reach, 'sector')) return undefined;
-  const [nearest] = look(scene, { ...step, from: 'anywhere' }, units, kinds);
+  const nearest = look(scene, { ...step, from: 'anywhere' }, units, kinds);
   if (!nearest || nearest.unit === found.unit) return undefined;
   const { approval, tell } = steps.findLast((it) => it.approval ?? it.tell) ?? step;
   return { ...nearest, step: { ...nearest.step, approval, tell } };
 }
 
-/** The nearest unit at the first step that finds any. */
+/** The nearest unit, by road where there are streets, at the first step that finds any. */
 export function search(
   scene: Scene,
   steps: SearchStep[],
@@ -90,7 +101,7 @@ export function search(
   kinds: string[],
 ): Found | undefined {
   for (const step of steps) {
-    const [nearest] = look(scene, step, units, kinds);
+    const nearest = look(scene, step, units, kinds);
     if (nearest) return nearerThanUnplaced(scene, nearest, steps, units, kinds) ?? nearest;
   }
   return undefined;

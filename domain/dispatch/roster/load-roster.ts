@@ -16,17 +16,19 @@ function particularsOf(ledger: Ledger, entry: RosterEntry, known: Unit | undefin
   if (known?.incidentId && known.agency !== agency) {
     throw new Refusal('conflict', `It is on a call for ${known.agency}, and can move once it is clear.`);
   }
+  // A unit on duty knows where it is better than a list does.
+  const position =
+    known && known.status !== 'off-duty'
+      ? (known.position ?? entry.position)
+      : (entry.position ?? known?.position);
   return {
     agency,
     discipline,
     kind: unitKindOf(policyIn(ledger), agency, entry.kind),
     beat: entry.beat ?? known?.beat,
     capabilities: entry.capabilities?.map((name) => name.toLowerCase()) ?? known?.capabilities ?? [],
-    // A unit on duty knows where it is better than a list does.
-    position:
-      known && known.status !== 'off-duty'
-        ? (known.position ?? entry.position)
-        : (entry.position ?? known?.position),
+    position,
+    positionAt: position === known?.position ? known?.positionAt : undefined,
   };
 }
 
@@ -71,7 +73,7 @@ export function listUnits(ledger: Ledger, entries: readonly RosterEntry[], signi
     const changed = JSON.stringify(unit) !== before;
     result[known ? (changed ? 'updated' : 'unchanged') : 'added']++;
     if (signingOn && unit.status === 'off-duty') {
-      signOn(ledger, callSign, particulars);
+      signOn(ledger, callSign, { ...particulars, position: undefined });
       result.signedOn++;
     } else if (changed) {
       logUnit(ledger, unit, undefined, {

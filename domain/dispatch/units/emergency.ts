@@ -19,7 +19,7 @@ import { logUnit } from './unit-status.ts';
 
 export function pressEmergency(ledger: Ledger, callSign: string, position: Unit['position']): Unit {
   const unit = ledger.need(Units, callSign);
-  if (position) unit.position = position;
+  if (position) Object.assign(unit, { position, positionAt: ledger.at });
   raiseEmergency(ledger, unit, 'pressed the emergency button', position);
   return unit;
 }

@@ -44,6 +44,7 @@ export function signOn(ledger: Ledger, callSign: string, given: SignOn): Unit {
     beat: given.beat,
     capabilities: given.capabilities,
     position: given.position ?? known?.position,
+    positionAt: given.position ? ledger.at : known?.positionAt,
   };
   if (known && known.agency !== agency && (known.incidentId || ledger.actor.role === 'responder')) {
     throw new Refusal(
@@ -72,7 +73,7 @@ export function signOn(ledger: Ledger, callSign: string, given: SignOn): Unit {
 
 export function reportPosition(ledger: Ledger, callSign: string, position: z.infer<typeof Position>): Unit {
   const unit = ledger.need(Units, callSign);
-  unit.position = position;
+  Object.assign(unit, { position, positionAt: ledger.at });
   followUnit(ledger, unit, position);
   logUnit(ledger, unit, undefined, {
     event: Events.unitMoved,

@@ -21,6 +21,7 @@ export const Unit = z
     beat: z.string().optional(),
     capabilities: z.array(z.string()),
     position: Position.optional(),
+    positionAt: Instant.optional().describe('When it gave that position. One from a roster has no time.'),
     status: z.enum(['available', 'dispatched', 'en-route', 'on-scene', 'out-of-service', 'off-duty']),
     statusSince: Instant,
     incidentId: z.string().optional(),

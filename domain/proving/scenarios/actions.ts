@@ -3,6 +3,7 @@ import { Bolos } from '../../dispatch/bolos/bolo.ts';
 import { activeBolos } from '../../dispatch/bolos/matching.ts';
 import type { CommandDeclaration, Target } from '../../dispatch/command.ts';
 import { SCENARIO_REASON } from '../../dispatch/command.ts';
+import { Closures } from '../../dispatch/closures/closure.ts';
 import { COMMANDS } from '../../dispatch/commands.ts';
 import { EVERY_HAZARD, Hazards } from '../../dispatch/hazards/hazard.ts';
 import { cancelCaseNumberCommand, caseNumberCommand } from '../../dispatch/incidents/case-numbers.ts';
@@ -65,6 +66,7 @@ const FINDERS: Record<string, { key?: string; find(stage: Stage, words: string):
       ).id,
   },
   [Bolos.name]: { find: (stage) => latest(stage.run(activeBolos).reverse(), 'active BOLO').id },
+  [Closures.name]: { key: 'closure', find: (_, id) => id },
   [Hazards.name]: {
     find: (stage) =>
       latest(

@@ -1,4 +1,5 @@
 import { EVERY_BOLO } from '../../dispatch/bolos/bolo.ts';
+import { EVERY_CLOSURE } from '../../dispatch/closures/closure.ts';
 import { EVERY_HAZARD } from '../../dispatch/hazards/hazard.ts';
 import { OLDEST_CARD_DAYS } from '../../dispatch/incidents/catch-up.ts';
 import { dayPartition, Incidents } from '../../dispatch/incidents/incident.ts';
@@ -93,6 +94,7 @@ export const SECTIONS: Record<string, Section> = {
     lines: (record, { sort }) => each(sort === ACTIVE ? 'layers' : 'part', [record]),
   },
   hazards: { holds: 'Hazards', ranges: only(EVERY_HAZARD), lines: as('hazard') },
+  closures: { holds: 'Street closures in force', ranges: only(EVERY_CLOSURE), lines: as('closure') },
   bolos: {
     holds: 'BOLOs, active or not',
     ranges: only(EVERY_BOLO),

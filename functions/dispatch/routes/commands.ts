@@ -13,6 +13,7 @@ import { locate } from '../../shared/geography/locate.ts';
 import { onceInSteps } from '../../shared/http/idempotency.ts';
 import { type Request, type Route, route } from '../../shared/http/route.ts';
 import { batchesOf } from '../../shared/platform/batches.ts';
+import { attachStreets } from '../attach-streets.ts';
 
 const idIn = (params: Record<string, string>) => Object.values(params)[0] ?? '';
 
@@ -25,8 +26,12 @@ function routeOf(declared: CommandDeclaration): Route {
       actor.role === 'dispatcher' && store.run(give(declared, idIn(params), undefined), actor),
     prefetch: on && ((params) => [on.kind.key(idIn(params))]),
     async handle({ params, body, store, run }) {
-      const { location } = Object(body) as { location?: Location };
-      const located = location ? { ...Object(body), location: await locate(store, location) } : body;
+      let located = body;
+      for (const field of ['location', 'endLocation']) {
+        const given: Location | undefined = Object(body)[field];
+        if (given) located = { ...Object(located), [field]: await locate(store, given) };
+      }
+      if (declared.streets) await attachStreets(store, declared.streets);
       return run(give(declared, idIn(params), located));
     },
   });

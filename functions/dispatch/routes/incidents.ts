@@ -11,6 +11,8 @@ import { words } from '../../../domain/ledger/text.ts';
 import { Instant } from '../../../domain/ledger/time.ts';
 import { listOf, paging } from '../../shared/http/lists.ts';
 import { route } from '../../shared/http/route.ts';
+import { attachStreets } from '../attach-streets.ts';
+import { DriveSeconds, routesTo, UnitRoute } from '../../../domain/dispatch/incidents/unit-routes.ts';
 
 const theIncident = ({ id }: { id: string }) => [Incidents.key(id)];
 
@@ -19,10 +21,12 @@ const Recommendation = z
     items: z.array(
       z.object({
         callSign: z.string(),
+        kind: z.string(),
         role: z.enum(['primary', 'cover', 'supervisor']),
         reason: z.string(),
         rule: z.string(),
-        meters: z.number().optional(),
+        meters: z.number().optional().describe('In a straight line.'),
+        driveSeconds: DriveSeconds.optional(),
         pullFrom: z.string().optional().describe('The lesser call that it would leave.'),
         approval: z.string().optional().describe('The post that will be asked to approve.'),
         tell: z.string().optional(),
@@ -66,7 +70,20 @@ export const incidentRoutes = [
     access: ['dispatcher'],
     answer: Recommendation,
     prefetch: theIncident,
-    handle: ({ params, run }) => run((ledger) => recommendationFor(ledger, openIncident(ledger, params.id))),
+    async handle({ params, store, run }) {
+      await attachStreets(store);
+      return run((ledger) => recommendationFor(ledger, openIncident(ledger, params.id)));
+    },
+  }),
+  route('GET /v1/incidents/{id}/routes', {
+    summary: 'The way to an incident for each unit that is going to it',
+    access: ['call-taker', 'responder'],
+    answer: listOf(UnitRoute),
+    prefetch: theIncident,
+    async handle({ params, store, run }) {
+      await attachStreets(store);
+      return { items: await run((ledger) => routesTo(ledger, ownCall(ledger, ledger.need(Incidents, params.id)))) };
+    },
   }),
   route('GET /v1/incidents/{id}/advisories', {
     summary: 'An incident’s hazards, premise history, likely duplicates and BOLO matches',

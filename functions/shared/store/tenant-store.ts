@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { type Actor, SYSTEM } from '../../../domain/ledger/actor.ts';
 import { decide } from '../../../domain/ledger/decide.ts';
-import type { Command } from '../../../domain/ledger/ledger.ts';
+import type { Attachment, Command } from '../../../domain/ledger/ledger.ts';
 import { spanText } from '../../../domain/ledger/range.ts';
 import { type Key, keyText, type Stored } from '../../../domain/ledger/record-kind.ts';
 import { Refusal } from '../../../domain/ledger/refusal.ts';
@@ -22,8 +22,13 @@ const immutablesByTenant = new Map<string, Snapshot['immutables']>();
 /** The only way to a tenant's data. One is made for each request or batch. */
 export class TenantStore {
   #prefetched = new Map<string, Stored | null>();
+  readonly #attachments = new Map<Attachment<unknown>, unknown>();
 
   constructor(readonly tenantId: string) {}
+
+  attach<T>(attachment: Attachment<T>, value: T): void {
+    this.#attachments.set(attachment, value);
+  }
 
   /** Reads in one round trip what the commands to come will want. It is forgotten at the first write. */
   async prefetch(keys: readonly Key[]): Promise<void> {
@@ -66,7 +71,7 @@ export class TenantStore {
   }
 
   async #decide<T>(snapshot: Snapshot, command: Command<T>, actor: Actor) {
-    const context = { tenantId: this.tenantId, actor, now: Date.now(), seed: randomUUID().slice(-12) };
+    const context = { tenantId: this.tenantId, actor, now: Date.now(), seed: randomUUID().slice(-12), attachments: this.#attachments };
     for (;;) {
       const decision = decide(snapshot, context, command);
       if (!('missing' in decision)) return decision;
