@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { positionOf } from '../../geography/location.ts';
-import { lengthOf } from '../../geography/routing/lines.ts';
+import { lengthOf } from '../../geography/streets/line.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Line } from '../closures/closure.ts';
 import { roadsNow } from '../closures/roads-now.ts';

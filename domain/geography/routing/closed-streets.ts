@@ -1,4 +1,5 @@
-import { type Line, lengthOf, pointAlong, project } from './lines.ts';
+import { lengthOf } from '../streets/line.ts';
+import { type Line, pointAlong, project } from './lines.ts';
 import type { RoadGraph } from './road-graph.ts';
 import { segmentsNear } from './snapping.ts';
 

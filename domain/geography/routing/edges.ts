@@ -1,5 +1,5 @@
-import { nodeKey, type Segment } from '../streets/segment.ts';
-import { lengthOf } from './lines.ts';
+import { endsOf, nodeKey, type Segment } from '../streets/segment.ts';
+import { lengthOf } from '../streets/line.ts';
 
 /**
  * Segment `s` is driven along its line as edge `2s`, and against it as edge `2s + 1`. So `edge ^ 1` is the way
@@ -22,7 +22,7 @@ export function edgesOf(segments: readonly Segment[], speedOf: (segment: Segment
   segments.forEach((segment, at) => {
     const { line, oneWay } = segment;
     const time = lengthOf(line) / speedOf(segment);
-    [line[0], line.at(-1)].forEach((corner = [0, 0], back) => {
+    endsOf(segment).forEach((corner, back) => {
       const key = nodeKey(corner);
       if (!numbers.has(key)) numbers.set(key, numbers.size);
       tails[2 * at + back] = numbers.get(key) ?? 0;

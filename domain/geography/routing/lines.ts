@@ -1,11 +1,11 @@
 import { metresBetween, type Position } from '../distance.ts';
+import type { Corner } from '../area.ts';
+import { lengthOf, positionAt } from '../streets/line.ts';
 
-/** Corners as [lon, lat]. */
-export type Line = [number, number][];
+export type Line = Corner[];
 
 export const METRES_A_DEGREE = 111_195;
 export const eastScale = (lat: number) => METRES_A_DEGREE * Math.cos((lat * Math.PI) / 180);
-export const positionAt = ([lon, lat]: Line[number]): Position => ({ lat, lon });
 
 const stepsOf = (line: Line) =>
   line.slice(1).map((to, at) => {
@@ -13,7 +13,6 @@ const stepsOf = (line: Line) =>
     return { from, to, metres: metresBetween(positionAt(from), positionAt(to)) };
   });
 
-export const lengthOf = (line: Line) => stepsOf(line).reduce((sum, { metres }) => sum + metres, 0);
 
 export interface Projection {
   /** How far along the line, from 0 to 1. */
@@ -52,7 +51,7 @@ export function partOfLine(line: Line, start: number, end: number): Line {
   const part: Line = [];
   let passed = 0;
   for (const { from, to, metres } of stepsOf(line)) {
-    const cornerAt = (share: number): Line[number] => {
+    const cornerAt = (share: number): Corner => {
       const within = Math.min(1, (share * length - passed) / (metres || 1));
       const between = (axis: 0 | 1) => Math.round((from[axis] + (to[axis] - from[axis]) * within) * 1e6) / 1e6;
       return [between(0), between(1)];

@@ -1,8 +1,9 @@
 import { Refusal } from '../../ledger/refusal.ts';
 import { type Location, placeName, positionOf } from '../location.ts';
-import { parseStreet } from '../street.ts';
+import { streetIn } from '../address.ts';
 import type { Segment } from '../streets/segment.ts';
-import { lengthOf, pointAlong } from './lines.ts';
+import { lengthOf } from '../streets/line.ts';
+import { pointAlong } from './lines.ts';
 import type { RoadGraph } from './road-graph.ts';
 import { RouteSearch } from './route-search.ts';
 import { type Snap, segmentsNear } from './snapping.ts';
@@ -13,7 +14,7 @@ const JUNCTION_METRES = 10;
 const MEDIAN_METRES = 45;
 
 /** Without its quadrant and suffix, which may change at a bridge. */
-const bareName = (segment: Segment | undefined) => parseStreet((segment?.name ?? '').split(' ')).name;
+const bareName = (segment: Segment | undefined) => streetIn(segment?.name ?? '').name;
 
 /** The streets at a place, nearest first: those that its address names, if it names any. */
 function streetsAt(graph: RoadGraph, location: Location, field: string): Snap[] {
@@ -23,7 +24,7 @@ function streetsAt(graph: RoadGraph, location: Location, field: string): Snap[] 
     const why = position ? `No street is within ${NEAR_METRES} m of` : 'The map does not have one place that is';
     throw new Refusal('invalid', `${why} ${placeName(location)}.`, { field });
   }
-  const written = ` ${(location.matched ?? location.address ?? '').toUpperCase()} `;
+  const written = ` ${placeName(location).toUpperCase()} `;
   const named = near.filter(({ segment }) => written.includes(` ${bareName(graph.segments[segment]) || '?'} `));
   return named.length > 0 ? named : near;
 }
