@@ -31,8 +31,12 @@ export async function liftClosure(id: string) {
 }
 
 export const CLOSURE_VERBS = [
-  verb('ROAD', 'Close a street until it is lifted', 'POST /v1/closures', { place: 'word', reason: 'text' }, (typed) =>
-    closeStreet({ ...typed, minutes: '' }),
+  verb(
+    'ROAD',
+    'Close a street until it is lifted',
+    'POST /v1/closures',
+    { place: 'word', reason: 'text' },
+    (typed) => closeStreet({ ...typed, minutes: '' }),
   ),
   verb(
     'ROADT',

@@ -78,10 +78,17 @@ export async function busyCentre(server) {
   await admin.put(`/v1/tenants/${tenant}/geography/streets`, {
     type: 'FeatureCollection',
     features: [
-      { type: 'Feature', properties: { name: 'Edge Rd' }, geometry: { type: 'LineString', coordinates: square.slice(0, 2) } },
+      {
+        type: 'Feature',
+        properties: { name: 'Edge Rd' },
+        geometry: { type: 'LineString', coordinates: square.slice(0, 2) },
+      },
     ],
   });
-  const closure = await admin.post('/v1/closures', { location: { lat: 35, lon: -106.65 }, reason: 'Flooded' });
+  const closure = await admin.post('/v1/closures', {
+    location: { lat: 35, lon: -106.65 },
+    reason: 'Flooded',
+  });
   const upload = await admin.post(`/v1/tenants/${tenant}/geography/uploads`, { layer: 'beats', parts: 1 });
   await admin.post('/v1/imports', {
     agency: 'apd',

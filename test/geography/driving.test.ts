@@ -39,7 +39,10 @@ test('a closure changes who goes, outlasts a reload, and ends when it is lifted 
   expect(nowhere.body.detail).toContain('No street is within');
   const { id } = await dispatcher.post('/v1/closures', LOW_BRIDGE);
   await loadStreets(centre, riverTown().reverse());
-  expect(await first()).toMatchObject({ callSign: 'ALONG', reason: expect.stringContaining('Road time changed') });
+  expect(await first()).toMatchObject({
+    callSign: 'ALONG',
+    reason: expect.stringContaining('Road time changed'),
+  });
   expect(await callTaker.all('/v1/closures')).toMatchObject([{ id, reason: 'Flooded' }]);
   expect((await exportOf(centre)).closures).toMatchObject([{ record: { id } }]);
   expect((await dispatcher.send('DELETE', `/v1/closures/${id}`)).status).toBe(200);
@@ -48,7 +51,10 @@ test('a closure changes who goes, outlasts a reload, and ends when it is lifted 
   await dispatcher.post('/v1/closures', { ...LOW_BRIDGE, minutes: 6 });
   expect((await first()).callSign).toBe('ALONG');
   await server.advance(361);
-  expect(await first()).toMatchObject({ callSign: 'ACROSS', reason: expect.stringContaining('stale: 6 min') });
+  expect(await first()).toMatchObject({
+    callSign: 'ACROSS',
+    reason: expect.stringContaining('stale: 6 min'),
+  });
   expect(await callTaker.all('/v1/closures')).toEqual([]);
   await dispatcher.post('/v1/units/ACROSS/position', at(400, 210));
   expect((await first()).reason).not.toContain('stale');

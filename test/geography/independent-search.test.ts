@@ -37,37 +37,44 @@ function randomTown(seed) {
   const blocks = Array.from({ length: 2 * 14 * 14 }, (_, n) => {
     const [east, north, words] = [200 * ((n >> 1) % 14), 200 * Math.floor(n / 28), `${seed} ${n}`];
     const end = n % 2 ? [east + 200, north] : [east, north + 200];
-    const oneWay = oneOf(['forward', 'backward', undefined, undefined], `${words} way`);
+    const oneWay = oneOf(['forward', 'backward', null, null], `${words} way`);
     const more = { oneWay, mph: between(10, 65, `${words} mph`) };
     return randomFor(words) < 0.12 ? [] : street('', [[east, north], end], more);
   });
   return blocks.flat();
 }
 
-test.each([1, 2, 3, 4, 5, 6])('in random town %i, with closures, every drive is as long as graphology finds', (seed) => {
-  const segments = randomTown(seed);
-  const graph = roadGraph(segments);
-  const closed = segments.filter((_, n) => randomFor(`${seed} ${n} closed`) < 0.05);
-  const open = segments.filter((it) => !closed.includes(it));
-  const roads = new Roads(graph, [{ id: '1', lines: closed.map(({ line }) => line) }]);
-  const reference = referenceFor(open);
-  const corners = open
-    .filter((it) => [0, 1].every((end) => graph.connected[graph.tails[2 * segments.indexOf(it) + end]]))
-    .map(({ line }) => line[0]);
-  expect(corners.length).toBeGreaterThan(200);
-  for (let turn = 0; turn < 200; turn++) {
-    const [from, to] = [oneOf(corners, `${seed} unit ${turn}`), oneOf(corners, `${seed} call ${turn % 5}`)];
-    const [ours, theirs] = [roads.seconds(positionAt(from), positionAt(to)), reference(from, to)];
-    if (theirs === Infinity) expect(ours).toBe('unreachable');
-    else expect(ours).toBeCloseTo(theirs, 2);
-  }
-});
+test.each([1, 2, 3, 4, 5, 6])(
+  'in random town %i, with closures, every drive is as long as graphology finds',
+  (seed) => {
+    const segments = randomTown(seed);
+    const graph = roadGraph(segments);
+    const closed = segments.filter((_, n) => randomFor(`${seed} ${n} closed`) < 0.05);
+    const open = segments.filter((it) => !closed.includes(it));
+    const roads = new Roads(graph, [{ id: '1', lines: closed.map(({ line }) => line) }]);
+    const reference = referenceFor(open);
+    const corners = open
+      .filter((it) => [0, 1].every((end) => graph.connected[graph.tails[2 * segments.indexOf(it) + end]]))
+      .map(({ line }) => line[0]);
+    expect(corners.length).toBeGreaterThan(200);
+    for (let turn = 0; turn < 200; turn++) {
+      const [from, to] = [oneOf(corners, `${seed} unit ${turn}`), oneOf(corners, `${seed} call ${turn % 5}`)];
+      const [ours, theirs] = [roads.seconds(positionAt(from), positionAt(to)), reference(from, to)];
+      if (theirs === Infinity) expect(ours).toBe('unreachable');
+      else expect(ours).toBeCloseTo(theirs, 2);
+    }
+  },
+);
 
 test.skipIf(lacksSharedData(COUNTY))('so is every drive across Bernalillo County', async () => {
   const { segments } = await readStreets(await fileSource(sharedData(COUNTY)));
   const graph = roadGraph(segments.map((it) => ({ ...it, mph: it.mph ?? 25 })));
   const reference = referenceFor(graph.segments);
-  const startOf = (words) => ({ segment: Math.floor(between(0, graph.segments.length, words)), share: 0, off: 0 });
+  const startOf = (words) => ({
+    segment: Math.floor(between(0, graph.segments.length, words)),
+    share: 0,
+    off: 0,
+  });
   const cornerOf = ({ segment }) => graph.segments[segment].line[0];
   let driven = 0;
   for (let call = 0; call < 4; call++) {

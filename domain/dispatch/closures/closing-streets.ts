@@ -19,7 +19,9 @@ const lifted = event('closure.lifted', 'It is opened again by hand', 'closure');
 
 const NewClosure = z
   .strictObject({
-    location: GivenLocation.describe('An address closes its block, and an intersection those that meet there.'),
+    location: GivenLocation.describe(
+      'An address closes its block, and an intersection those that meet there.',
+    ),
     endLocation: GivenLocation.optional().describe('Closes the street from `location` to here instead.'),
     reason: Reason,
     minutes: z.int().min(1).max(999_999).optional().describe('Left out, it stands until it is lifted.'),
@@ -47,7 +49,10 @@ export const closeStreetCommand = command({
   run(ledger, _, { location, endLocation, reason, minutes }) {
     const blocks = stretchAt(graphIn(ledger), location, endLocation);
     if (blocks.length > MOST_BLOCKS)
-      throw new Refusal('too-large', `That is ${blocks.length} blocks, and a closure has at most ${MOST_BLOCKS}.`);
+      throw new Refusal(
+        'too-large',
+        `That is ${blocks.length} blocks, and a closure has at most ${MOST_BLOCKS}.`,
+      );
     if (ledger.list(Closures, EVERY_CLOSURE).length >= MOST_CLOSURES)
       throw new Refusal('conflict', `${MOST_CLOSURES} closures are in force. Lift one first.`);
     const closure = ledger.add(Closures, {

@@ -2,7 +2,9 @@ import { z } from 'zod';
 import type { RecordKind } from '../../ledger/record-kind.ts';
 import { Instant } from '../../ledger/time.ts';
 
-export const Line = z.array(z.tuple([z.number(), z.number()])).describe('Corners, as longitude and latitude.');
+export const Line = z
+  .array(z.tuple([z.number(), z.number()]))
+  .describe('Corners, as longitude and latitude.');
 
 export const Closure = z
   .object({

@@ -8,7 +8,9 @@ import { Units } from '../units/unit.ts';
 import { sameUnit } from './authority.ts';
 import type { Incident } from './incident.ts';
 
-export const DriveSeconds = z.int().describe('At the speed limits, to rank units by. It is no time of arrival.');
+export const DriveSeconds = z
+  .int()
+  .describe('At the speed limits, to rank units by. It is no time of arrival.');
 
 export const UnitRoute = z
   .object({

@@ -8,7 +8,14 @@ import { recommend } from './recommend.ts';
 
 const policy = pack('albuquerque');
 const town = roadGraph(riverTown());
-const bridgesShut = [{ id: '1', lines: riverTown().slice(-2).map(({ line }) => line) }];
+const bridgesShut = [
+  {
+    id: '1',
+    lines: riverTown()
+      .slice(-2)
+      .map(({ line }) => line),
+  },
+];
 const unit = (callSign, position, more = {}) => ({
   ...{ callSign, agency: 'apd', kind: 'patrol', status: 'available', beat: 'NE12', position },
   ...more,
@@ -17,7 +24,11 @@ const ACROSS = unit('ACROSS', at(400, 1000));
 const ALONG = unit('ALONG', at(0, 2000));
 
 function sent(units, { roads = new Roads(town), type = '10-15', place = at(0, 1000), now = 0 } = {}) {
-  const call = { ...triage(policy, { type, location: { beat: 'NE11', ...place } }, 0), id: 'a', status: 'pending' };
+  const call = {
+    ...triage(policy, { type, location: { beat: 'NE11', ...place } }, 0),
+    id: 'a',
+    status: 'pending',
+  };
   return recommend(policy, call, units, [], { roads, now }).items;
 }
 

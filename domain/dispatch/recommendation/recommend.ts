@@ -75,10 +75,12 @@ export function recommend(
     const steps = role === 'primary' ? order.primary : (order.cover ?? order.primary);
     // The skill decides only the last place, so the beat's own unit still goes; nobody is pulled for it.
     const skillDue = skill && place === required - 1 && !going.some(isSkilled);
-    const skilled = skillDue && choose((it) => search(it, steps, pool().filter(isSkilled).filter(isFree), kinds()));
+    const skilled =
+      skillDue && choose((it) => search(it, steps, pool().filter(isSkilled).filter(isFree), kinds()));
     const found = forHelp
       ? choose((it) => findHelp(it, pool()))
-      : skilled || choose((it) => search(it, steps, unclaimed(), kinds()) ?? search(it, steps, pool(), kinds()));
+      : skilled ||
+        choose((it) => search(it, steps, unclaimed(), kinds()) ?? search(it, steps, pool(), kinds()));
     // The caution says why nobody may go.
     if (
       !found &&

@@ -1,13 +1,13 @@
+import type { Roads } from '../../geography/routing/roads.ts';
 import { matches } from '../../policy/conditions.ts';
 import { keepsOut } from '../../policy/guarantees/applying.ts';
 import { guardOn } from '../../policy/guards.ts';
 import { priorityRank } from '../../policy/organisation.ts';
 import type { Policy, SearchStep } from '../../policy/policy.ts';
 import { placeOfBeat } from '../../policy/policy-index.ts';
+import type { NoStreets } from '../closures/roads-now.ts';
 import { isWithin, nearerFirst, type Proximity, proximityOf } from './proximity.ts';
 import { type Drive, quickest } from './quickest.ts';
-import type { Roads } from '../../geography/routing/roads.ts';
-import type { NoStreets } from '../closures/roads-now.ts';
 import { isFree, type OpenCall, type RosterUnit } from './roster.ts';
 
 /** What is known of getting to a call. Without it units are ranked by distance, and nothing is said of that. */

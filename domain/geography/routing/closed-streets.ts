@@ -19,11 +19,13 @@ const matched = new WeakMap<RoadGraph, Map<string, number[]>>();
 
 function segmentsAlong(graph: RoadGraph, line: Line): number[] {
   const samples = Math.ceil(lengthOf(line) / SAMPLE_METRES);
-  return Array.from({ length: samples }, (_, at) => pointAlong(line, (at + 0.5) / samples)).flatMap((point) => {
-    const { heading } = project(line, point);
-    const near = segmentsNear(graph, point, SHIFT_METRES);
-    return near.find((it) => Math.abs(Math.cos(it.heading - heading)) > PARALLEL)?.segment ?? [];
-  });
+  return Array.from({ length: samples }, (_, at) => pointAlong(line, (at + 0.5) / samples)).flatMap(
+    (point) => {
+      const { heading } = project(line, point);
+      const near = segmentsNear(graph, point, SHIFT_METRES);
+      return near.find((it) => Math.abs(Math.cos(it.heading - heading)) > PARALLEL)?.segment ?? [];
+    },
+  );
 }
 
 /** A closure never changes, so it is matched to a graph once. */

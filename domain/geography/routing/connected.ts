@@ -41,7 +41,8 @@ export function connectedNodes(edges: Edges): Uint8Array {
   const largest = pieces.reduce((most, { length }) => Math.max(most, length), 0);
   const connected = new Uint8Array(edges.nodes);
   for (const piece of pieces) {
-    if (piece.length >= Math.min(TOWN_NODES, largest * TOWN_SHARE)) for (const node of piece) connected[node] = 1;
+    if (piece.length >= Math.min(TOWN_NODES, largest * TOWN_SHARE))
+      for (const node of piece) connected[node] = 1;
   }
   return connected;
 }

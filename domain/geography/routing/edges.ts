@@ -1,5 +1,5 @@
-import { endsOf, nodeKey, type Segment } from '../streets/segment.ts';
 import { lengthOf } from '../streets/line.ts';
+import { endsOf, nodeKey, type Segment } from '../streets/segment.ts';
 
 /**
  * Segment `s` is driven along its line as edge `2s`, and against it as edge `2s + 1`. So `edge ^ 1` is the way
@@ -41,4 +41,3 @@ export function edgesOf(segments: readonly Segment[], speedOf: (segment: Segment
   });
   return { nodes, tails, first, leaving, seconds };
 }
-

@@ -1,5 +1,5 @@
-import { metresBetween, type Position } from '../distance.ts';
 import type { Corner } from '../area.ts';
+import { metresBetween, type Position } from '../distance.ts';
 import { lengthOf, positionAt } from '../streets/line.ts';
 
 export type Line = Corner[];
@@ -12,7 +12,6 @@ const stepsOf = (line: Line) =>
     const from = line[at] ?? to;
     return { from, to, metres: metresBetween(positionAt(from), positionAt(to)) };
   });
-
 
 export interface Projection {
   /** How far along the line, from 0 to 1. */
@@ -53,7 +52,8 @@ export function partOfLine(line: Line, start: number, end: number): Line {
   for (const { from, to, metres } of stepsOf(line)) {
     const cornerAt = (share: number): Corner => {
       const within = Math.min(1, (share * length - passed) / (metres || 1));
-      const between = (axis: 0 | 1) => Math.round((from[axis] + (to[axis] - from[axis]) * within) * 1e6) / 1e6;
+      const between = (axis: 0 | 1) =>
+        Math.round((from[axis] + (to[axis] - from[axis]) * within) * 1e6) / 1e6;
       return [between(0), between(1)];
     };
     if (part.length === 0 && start * length <= passed + metres) part.push(cornerAt(start));

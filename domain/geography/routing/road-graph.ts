@@ -1,11 +1,18 @@
 import Flatbush from 'flatbush';
 import { boundsAround } from '../layer.ts';
-import { type RoadClass, type Segment } from '../streets/segment.ts';
+import type { RoadClass, Segment } from '../streets/segment.ts';
 import { connectedNodes } from './connected.ts';
 import { type Edges, edgesOf } from './edges.ts';
 
 /** Where no speed is posted. Only their ratios matter, since times rank units and promise nothing. */
-const USUAL_MPH: Record<RoadClass, number> = { freeway: 60, ramp: 35, major: 35, minor: 25, service: 12, path: 0 };
+const USUAL_MPH: Record<RoadClass, number> = {
+  freeway: 60,
+  ramp: 35,
+  major: 35,
+  minor: 25,
+  service: 12,
+  path: 0,
+};
 const METRES_A_SECOND_AT_1_MPH = 0.44704;
 
 export interface RoadGraph extends Edges {

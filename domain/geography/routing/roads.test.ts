@@ -9,7 +9,8 @@ import { stretchAt } from './stretch.ts';
 
 const town = roadGraph(riverTown());
 const rounded = (answer) => (typeof answer === 'number' ? Math.round(answer) : answer);
-const drive = (graph, from, to, closures = []) => rounded(new Roads(graph, closures).seconds(at(...from), at(...to)));
+const drive = (graph, from, to, closures = []) =>
+  rounded(new Roads(graph, closures).seconds(at(...from), at(...to)));
 const closure = (...places) => ({
   id: places.join(),
   lines: stretchAt(town, ...places.map((place) => at(...place))).map(({ line }) => line),
@@ -37,17 +38,48 @@ test.each([
 
 test('an overpass, a footbridge, an unjoined drive and a one-way dead end neither join nor strand', () => {
   const graph = townWith(
-    street('OVERPASS', [[-100, 1000], [500, 1000]]),
-    street('FOOTBRIDGE', [[0, 1500], [400, 1500]], { roadClass: 'path' }),
-    street('DRIVE', [[450, 1100], [450, 1300]]),
-    street('TRAP', [[400, 2000], [500, 2000]], { oneWay: 'forward' }),
+    street('OVERPASS', [
+      [-100, 1000],
+      [500, 1000],
+    ]),
+    street(
+      'FOOTBRIDGE',
+      [
+        [0, 1500],
+        [400, 1500],
+      ],
+      { roadClass: 'path' },
+    ),
+    street('DRIVE', [
+      [450, 1100],
+      [450, 1300],
+    ]),
+    street(
+      'TRAP',
+      [
+        [400, 2000],
+        [500, 2000],
+      ],
+      { oneWay: 'forward' },
+    ),
   );
   expect(drive(graph, [450, 1200], [0, 1200])).toBe(10 + 120 + 40 + 120);
   expect(drive(graph, [450, 2000], [400, 2200])).toBe(10 + 20);
 });
 
 test('a house that backs on to a freeway is reached from its street', () => {
-  const graph = townWith(street('I 1', [[0, 0], [-90, 10], [-90, 2990], [0, 3000]], { roadClass: 'freeway', mph: 90 }));
+  const graph = townWith(
+    street(
+      'I 1',
+      [
+        [0, 0],
+        [-90, 10],
+        [-90, 2990],
+        [0, 3000],
+      ],
+      { roadClass: 'freeway', mph: 90 },
+    ),
+  );
   expect(drive(graph, [0, 0], [-50, 1200])).toBe(120 + 10);
 });
 
@@ -76,12 +108,32 @@ test('a closure is driven round, but lets units out of it and in to a call', () 
 
 test('a closure holds on newer streets that are shifted and cut differently, and leaves a crossing open', () => {
   const newer = roadGraph([
-    street('W', [[0, 8], [0, 3000]]),
-    street('E', [[400, 8], [400, 3000]]),
-    street('LOW', [[0, 8], [100, 8]]),
-    street('LOW', [[100, 8], [400, 8]]),
-    street('HIGH', [[0, 3000], [400, 3000]]),
-    street('UNDER', [[400, 8], [400, -100], [175, -100], [175, 300]]),
+    street('W', [
+      [0, 8],
+      [0, 3000],
+    ]),
+    street('E', [
+      [400, 8],
+      [400, 3000],
+    ]),
+    street('LOW', [
+      [0, 8],
+      [100, 8],
+    ]),
+    street('LOW', [
+      [100, 8],
+      [400, 8],
+    ]),
+    street('HIGH', [
+      [0, 3000],
+      [400, 3000],
+    ]),
+    street('UNDER', [
+      [400, 8],
+      [400, -100],
+      [175, -100],
+      [175, 300],
+    ]),
   ]);
   const low = closure([200, 0]);
   expect(drive(newer, [400, 700], [0, 800], [low])).toBe(490);
@@ -89,11 +141,22 @@ test('a closure holds on newer streets that are shifted and cut differently, and
 });
 
 test('what is closed: an intersection, a stretch, both sides of a divided street, and never a guess', () => {
-  const names = (graph, ...places) => stretchAt(graph, ...places).map(({ name }) => name).sort();
+  const names = (graph, ...places) =>
+    stretchAt(graph, ...places)
+      .map(({ name }) => name)
+      .sort();
   expect(names(town, at(0, 0))).toEqual(['LOW BRIDGE RD', 'WEST BANK RD']);
   expect(names(town, at(0, 0), at(0, 1000))).toEqual(['WEST BANK RD', 'WEST BANK RD']);
   expect(names(town, { ...at(15, 60), address: '10 Low Bridge Rd' })).toEqual(['LOW BRIDGE RD']);
-  const side = (north, oneWay) => street('WIDE ST', [[-900, north], [-500, north]], { oneWay });
+  const side = (north, oneWay) =>
+    street(
+      'WIDE ST',
+      [
+        [-900, north],
+        [-500, north],
+      ],
+      { oneWay },
+    );
   expect(names(townWith(side(0, 'forward'), side(30, 'backward')), at(-700, -5))).toHaveLength(2);
   expect(() => names(town, at(0, 700), at(400, 700))).toThrow(/No one street runs/);
   expect(() => names(town, at(200, 700))).toThrow(/No street is within 100 m/);

@@ -1,4 +1,6 @@
-import type { Position } from '../distance.ts';
+import { metresBetween, type Position } from '../distance.ts';
+import { positionAt } from '../streets/line.ts';
+import { endsOf } from '../streets/segment.ts';
 import { type ClosedLines, segmentsUnder } from './closed-streets.ts';
 import { type Line, partOfLine } from './lines.ts';
 import type { RoadGraph } from './road-graph.ts';
@@ -6,9 +8,6 @@ import { OFF_ROAD_SPEED, RouteSearch } from './route-search.ts';
 import { isOpen, type Snap, snap } from './snapping.ts';
 
 export type NoRoute = 'call-off-network' | 'unit-off-network' | 'unreachable';
-
-/** How far a unit in a closure may be from the open street by which it leaves. */
-const WAY_OUT_METRES = 20_000;
 
 /** The streets as they stand at one moment, closures and all. It remembers its searches, so make one for each request. */
 export class Roads {
@@ -56,13 +55,31 @@ export class Roads {
   }
 
   #startsAt(position: Position): Snap[] {
-    let starts = this.#starts.get(position);
-    if (starts) return starts;
-    starts = snap(this.#graph, this.#graph.seconds, position);
-    if (starts.some(({ segment }) => !isOpen(this.#seconds, segment)))
-      starts = snap(this.#graph, this.#seconds, position, WAY_OUT_METRES);
+    const starts = this.#starts.get(position) ?? this.#newStarts(position);
     this.#starts.set(position, starts);
     return starts;
+  }
+
+  #newStarts(position: Position): Snap[] {
+    const starts = snap(this.#graph, this.#graph.seconds, position);
+    const open = starts.filter(({ segment }) => isOpen(this.#seconds, segment));
+    if (open.length > 0) return open;
+    // A unit inside a closure leaves by the nearest end of it, and is not sent on through it.
+    const ends = this.#closuresAt(starts)
+      .flat()
+      .flatMap((segment) => this.#graph.segments[segment] ?? [])
+      .flatMap((segment) => endsOf(segment).map(positionAt))
+      .map((end) => ({ end, off: metresBetween(position, end) }))
+      .sort((a, b) => a.off - b.off);
+    for (const { end, off } of ends) {
+      const ways = snap(this.#graph, this.#seconds, end, 2);
+      if (ways.length > 0) return ways.map((way) => ({ ...way, off }));
+    }
+    return starts;
+  }
+
+  #closuresAt(snaps: readonly Snap[]) {
+    return this.#closures.filter((closed) => snaps.some(({ segment }) => closed.includes(segment)));
   }
 
   #searchTo(position: Position): RouteSearch | undefined {
@@ -77,7 +94,8 @@ export class Roads {
     const open = goals.filter(({ segment }) => isOpen(this.#seconds, segment));
     if (open.length > 0) return new RouteSearch({ ...this.#graph, seconds: this.#seconds }, open);
     // A street is often closed because of the call, and its units are let through.
-    const elsewhere = this.#closures.filter((closed) => !goals.some(({ segment }) => closed.includes(segment)));
+    const here = this.#closuresAt(goals);
+    const elsewhere = this.#closures.filter((closed) => !here.includes(closed));
     return new RouteSearch({ ...this.#graph, seconds: this.#secondsWith(elsewhere) }, goals);
   }
 }

@@ -46,7 +46,8 @@ export class RouteSearch {
       for (const end of [0, 1]) {
         const leg = { segment, from: end, to: share };
         const node = edges.tails[2 * segment + end] ?? 0;
-        if (this.#reach(node, this.#secondsOn(leg) + off / OFF_ROAD_SPEED, NONE)) this.#lastLegs.set(node, leg);
+        if (this.#reach(node, this.#secondsOn(leg) + off / OFF_ROAD_SPEED, NONE))
+          this.#lastLegs.set(node, leg);
       }
     }
   }
@@ -75,7 +76,8 @@ export class RouteSearch {
       const { node, seconds: before } = departure;
       if (before === Infinity) continue;
       const toBeat = best?.seconds ?? Infinity;
-      const seconds = before + (node === undefined ? 0 : this.#timeFrom(node, Math.min(limit, toBeat) - before));
+      const seconds =
+        before + (node === undefined ? 0 : this.#timeFrom(node, Math.min(limit, toBeat) - before));
       if (seconds < toBeat) best = { ...departure, seconds };
     }
     return best;

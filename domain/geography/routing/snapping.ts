@@ -29,11 +29,17 @@ export const isOpen = (seconds: Float64Array, segment: number) =>
   seconds[2 * segment] !== Infinity || seconds[2 * segment + 1] !== Infinity;
 
 /** Where a position joins those connected streets that `seconds` leaves open; nowhere, if none is within `metres`. */
-export function snap(graph: RoadGraph, seconds: Float64Array, position: Position, metres = NETWORK_METRES): Snap[] {
+export function snap(
+  graph: RoadGraph,
+  seconds: Float64Array,
+  position: Position,
+  metres = NETWORK_METRES,
+): Snap[] {
   const { connected, tails, segments } = graph;
   const isConnected = (edge: number) => connected[tails[edge] ?? 0];
   const fenced = (segment: number) => ['freeway', 'ramp'].includes(segments[segment]?.roadClass ?? '');
-  const remoteness = ({ segment, off }: Snap) => off + (off > DOUBT_METRES && fenced(segment) ? FENCE_METRES : 0);
+  const remoteness = ({ segment, off }: Snap) =>
+    off + (off > DOUBT_METRES && fenced(segment) ? FENCE_METRES : 0);
   for (let within = 4 * DOUBT_METRES; ; within *= 3) {
     const near = segmentsNear(graph, position, Math.min(within, metres)).filter(
       ({ segment }) => isOpen(seconds, segment) && isConnected(2 * segment) && isConnected(2 * segment + 1),

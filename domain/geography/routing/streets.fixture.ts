@@ -15,9 +15,21 @@ export const street = (name, corners, more = {}) => ({
 /** Two banks 400 m apart and 3 km long, in blocks of 500 m, with a bridge at each end. */
 export const riverTown = () => [
   ...[0, 500, 1000, 1500, 2000, 2500].flatMap((north) => [
-    street('WEST BANK RD', [[0, north], [0, north + 500]]),
-    street('EAST BANK RD', [[400, north], [400, north + 500]]),
+    street('WEST BANK RD', [
+      [0, north],
+      [0, north + 500],
+    ]),
+    street('EAST BANK RD', [
+      [400, north],
+      [400, north + 500],
+    ]),
   ]),
-  street('LOW BRIDGE RD', [[0, 0], [400, 0]]),
-  street('HIGH BRIDGE RD', [[0, 3000], [400, 3000]]),
+  street('LOW BRIDGE RD', [
+    [0, 0],
+    [400, 0],
+  ]),
+  street('HIGH BRIDGE RD', [
+    [0, 3000],
+    [400, 3000],
+  ]),
 ];

@@ -1,8 +1,8 @@
 import { Refusal } from '../../ledger/refusal.ts';
-import { type Location, placeName, positionOf } from '../location.ts';
 import { streetIn } from '../address.ts';
-import type { Segment } from '../streets/segment.ts';
+import { type Location, placeName, positionOf } from '../location.ts';
 import { lengthOf } from '../streets/line.ts';
+import type { Segment } from '../streets/segment.ts';
 import { pointAlong } from './lines.ts';
 import type { RoadGraph } from './road-graph.ts';
 import { RouteSearch } from './route-search.ts';
@@ -21,11 +21,15 @@ function streetsAt(graph: RoadGraph, location: Location, field: string): Snap[] 
   const position = positionOf(location);
   const near = position ? segmentsNear(graph, position, NEAR_METRES) : [];
   if (near.length === 0) {
-    const why = position ? `No street is within ${NEAR_METRES} m of` : 'The map does not have one place that is';
+    const why = position
+      ? `No street is within ${NEAR_METRES} m of`
+      : 'The map does not have one place that is';
     throw new Refusal('invalid', `${why} ${placeName(location)}.`, { field });
   }
   const written = ` ${placeName(location).toUpperCase()} `;
-  const named = near.filter(({ segment }) => written.includes(` ${bareName(graph.segments[segment]) || '?'} `));
+  const named = near.filter(({ segment }) =>
+    written.includes(` ${bareName(graph.segments[segment]) || '?'} `),
+  );
   return named.length > 0 ? named : near;
 }
 
@@ -38,11 +42,15 @@ function between(graph: RoadGraph, starts: Snap[], ends: Snap[]): number[] | und
       graph.segments[segment]?.name.includes(name) && bareName(graph.segments[segment]) === name;
     if (!ends.some(isOnIt)) continue;
     const metresOf = (segment: number) => lengthOf(graph.segments[segment]?.line ?? []);
-    const seconds = graph.seconds.map((_, edge) => (isOnIt({ segment: edge >> 1 }) ? metresOf(edge >> 1) : Infinity));
+    const seconds = graph.seconds.map((_, edge) =>
+      isOnIt({ segment: edge >> 1 }) ? metresOf(edge >> 1) : Infinity,
+    );
     const onIt = (snaps: Snap[]) => closest(snaps.filter(isOnIt)).map((it) => ({ ...it, off: 0 }));
     const driven = new RouteSearch({ ...graph, seconds }, onIt(ends))
       .legsFrom(onIt(starts))
-      ?.filter(({ segment, from, to }) => Math.abs(to - from) > Math.min(0.5, JUNCTION_METRES / metresOf(segment)));
+      ?.filter(
+        ({ segment, from, to }) => Math.abs(to - from) > Math.min(0.5, JUNCTION_METRES / metresOf(segment)),
+      );
     if (driven?.length) return driven.map(({ segment }) => segment);
   }
   return undefined;

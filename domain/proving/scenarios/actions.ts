@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { Bolos } from '../../dispatch/bolos/bolo.ts';
 import { activeBolos } from '../../dispatch/bolos/matching.ts';
+import { Closures } from '../../dispatch/closures/closure.ts';
 import type { CommandDeclaration, Target } from '../../dispatch/command.ts';
 import { SCENARIO_REASON } from '../../dispatch/command.ts';
-import { Closures } from '../../dispatch/closures/closure.ts';
 import { COMMANDS } from '../../dispatch/commands.ts';
 import { EVERY_HAZARD, Hazards } from '../../dispatch/hazards/hazard.ts';
 import { cancelCaseNumberCommand, caseNumberCommand } from '../../dispatch/incidents/case-numbers.ts';

@@ -6,13 +6,13 @@ import { recommendationFor } from '../../../domain/dispatch/incidents/recommendi
 import { search } from '../../../domain/dispatch/incidents/search.ts';
 import { shiftLog } from '../../../domain/dispatch/incidents/shift-log.ts';
 import { openIncident } from '../../../domain/dispatch/incidents/standing.ts';
+import { DriveSeconds, routesTo, UnitRoute } from '../../../domain/dispatch/incidents/unit-routes.ts';
 import { LogEntry, LogItems, logOf } from '../../../domain/ledger/log-entry.ts';
 import { words } from '../../../domain/ledger/text.ts';
 import { Instant } from '../../../domain/ledger/time.ts';
 import { listOf, paging } from '../../shared/http/lists.ts';
 import { route } from '../../shared/http/route.ts';
 import { attachStreets } from '../attach-streets.ts';
-import { DriveSeconds, routesTo, UnitRoute } from '../../../domain/dispatch/incidents/unit-routes.ts';
 
 const theIncident = ({ id }: { id: string }) => [Incidents.key(id)];
 
@@ -82,7 +82,9 @@ export const incidentRoutes = [
     prefetch: theIncident,
     async handle({ params, store, run }) {
       await attachStreets(store);
-      return { items: await run((ledger) => routesTo(ledger, ownCall(ledger, ledger.need(Incidents, params.id)))) };
+      return {
+        items: await run((ledger) => routesTo(ledger, ownCall(ledger, ledger.need(Incidents, params.id)))),
+      };
     },
   }),
   route('GET /v1/incidents/{id}/advisories', {

@@ -71,7 +71,13 @@ export class TenantStore {
   }
 
   async #decide<T>(snapshot: Snapshot, command: Command<T>, actor: Actor) {
-    const context = { tenantId: this.tenantId, actor, now: Date.now(), seed: randomUUID().slice(-12), attachments: this.#attachments };
+    const context = {
+      tenantId: this.tenantId,
+      actor,
+      now: Date.now(),
+      seed: randomUUID().slice(-12),
+      attachments: this.#attachments,
+    };
     for (;;) {
       const decision = decide(snapshot, context, command);
       if (!('missing' in decision)) return decision;
