@@ -138,7 +138,7 @@ facts:
   - { id: weapon, ask: Is there a weapon? }
   - { id: violent, ask: "Is anyone violent, or known to be?" }
   - { id: injuries, ask: Is anyone hurt? Are paramedics needed? }
-  - { id: patientSeen, ask: Is someone with the patient? }
+  - { id: patientSeen, ask: Is someone with the patient?, untilArrival: true }
   - { id: suspectKnown, ask: Is the suspect known? }
   - { id: callerWantsOfficer, ask: Does the caller want an officer? }
   - { id: governmentIdTaken, ask: Was government identification taken? }
@@ -260,7 +260,7 @@ terms:
         - { type: 10-44, facts: { deceased: true } }
   - id: settled-use-of-force
     source: SOP 9-01-14 C; 9-01-17 D.5
-    when: { type: 27-U, not: { anyFact: [injuries, officerInjured, attempt, inProgress] } }
+    when: { type: 27-U, not: { anyFact: [injuries, officerInjured, attempt, inProgress, activeShooter, callerInDanger] } }
   - id: hurt-on-an-acs-call
     source: ACS 2.7.2
     ours: a down-and-out call came from AFR, and needs only AFR again
@@ -294,7 +294,7 @@ terms:
         - { type: [10-24, CSAV, 10-46], facts: { stolen: true } }
         - { type: [10-10-0, CSWC], facts: { foulPlay: true } }
         - { type: [10-10-0, CSWC], facts: { age: { atMost: 12 } } }
-        - { type: [10-31, CSSP], anyFact: [drugLab, foulPlay, publicAlert] }
+        - { type: [10-31, 31D, 10-39, 10-40, 10-10-0, CSSP, CSD, CSBH, CSWC], anyFact: [drugLab, foulPlay, publicAlert] }
   - id: type-needs-an-officer
     source: SOP 9-01-20 B; 9-01-17 D.9
     ours: domestic violence, crimes against children, sex offenses and threats of mass casualties
@@ -304,7 +304,8 @@ terms:
         - { type: [27-1, 27-2, 27-3*, 27-4, 27-5E, 27-7E, 30-1, 30-2, 30-3, 31T] }
         - { tag: [crime, felony, alarm], facts: { inProgress: true }, not: { type: 39-4 } }
         - { tag: alarm, anyFact: [alarmVerified, powerFailure] }
-        - { type: 10-28, facts: { age: { under: 18 }, runaway: false } }
+        - { type: 10-28, facts: { age: { under: 18 } }, not: { facts: { runaway: true } } }
+        - { type: 10-53, not: { facts: { holdUp: false } } }
         - { type: 10-11, anyFact: [animalAtRisk, wildAnimal] }
         - { type: 10-30, facts: { age: { atMost: 12 } } }
         - { type: 10-29, anyFact: [disturbance, felonyWarrant] }
@@ -362,6 +363,7 @@ terms:
         any:
           - { priority: 1 }
           - { is: county-caller-at-risk }
+          - { type: [CSWELD, CSWELF] } # These came in as medical calls.
           - { type: [10-44, 10-45, 27-6*, 27-7*], anyFact: [cityAgencyInvolved, officerInvolved] }
           - { type: 10-27, jurisdiction: [federal, tribal] }
   - id: kept-outside-the-city
@@ -1663,19 +1665,17 @@ unitOrder:
       - { from: area }
       - { from: adjacent, approval: field-supervisor }
       - { from: area, pull: [3, 4, 5] }
-      - { from: area, kinds: [sergeant, lieutenant] }
       - { from: anywhere, approval: field-supervisor }
     cover:
       - { from: anywhere, kinds: mct }
       - { from: area }
       - { from: adjacent, approval: field-supervisor }
       - { from: area, pull: [3, 4, 5] }
-      - { from: area, kinds: [sergeant, lieutenant] }
       - { from: anywhere, approval: field-supervisor }
   - id: priority-1-units
     source: SOP 9-01-17 D.9, E.4
-    ours: units on priorities 4 and 5 may be pulled too, and the last two steps, so that somebody always goes
-    says: The beat's unit, then the sector, the area, the next area with approval, and then a unit on a routine call, a supervisor, or any officer.
+    ours: units on priorities 4 and 5 may be pulled too, and the last step, so that somebody always goes
+    says: The beat's unit, then the sector, the area, the next area with approval, and then a unit on a routine call, or from any area.
     when: { agency: apd, priority: 1 }
     primary:
       - { from: beat }
@@ -1683,13 +1683,11 @@ unitOrder:
       - { from: area }
       - { from: adjacent, approval: field-supervisor }
       - { from: area, pull: [3, 4, 5] }
-      - { from: area, kinds: [sergeant, lieutenant] }
       - { from: anywhere, approval: field-supervisor }
     cover:
       - { from: area }
       - { from: adjacent, approval: field-supervisor }
       - { from: area, pull: [3, 4, 5] }
-      - { from: area, kinds: [sergeant, lieutenant] }
       - { from: anywhere, approval: field-supervisor }
   - id: priority-2-units
     source: SOP 9-01-17 D.9, E.5
@@ -1894,9 +1892,9 @@ guards:
   - id: danger-in-the-city-stays
     source: SOP 9-01-15 F.2
     ours: that a sergeant may agree
-    says: A dangerous call in the city is transferred only if a sergeant agrees.
+    says: A dangerous call that is not known to be outside the city is transferred only if a sergeant agrees.
     action: transfer
-    when: { is: danger, jurisdiction: city }
+    when: { is: danger, not: { is: outside-the-city } }
     approval: field-supervisor
   - id: case-number
     source: SOP 9-01-18 H

@@ -17,7 +17,7 @@ agencies:
     ours: the units
     unitKinds:
       - { id: patrol, name: Patrol unit }
-      - { id: supervisor, name: Supervisor }
+      - { id: supervisor, name: Supervisor, officer: true }
   - id: fire
     name: Fire and EMS
     discipline: fire

@@ -16,7 +16,7 @@ agencies:
     units: { 1: 2 } # Two units at priority 1, and one otherwise.
     unitKinds: # The first kind takes ordinary calls.
       - { id: patrol, name: Patrol unit }
-      - { id: supervisor, name: Supervisor }
+      - { id: supervisor, name: Supervisor, officer: true }
   - id: fire
     name: County Fire and Rescue
     discipline: fire

@@ -31,8 +31,9 @@ function bringsDanger(policy: Policy, incident: Incident, { type, facts, narrati
     facts: checkFacts(policy, { ...incident.facts, ...facts }),
   };
   const report = { answers: newAnswers(incident.facts, told.facts), retyped: told.type !== incident.type };
-  const saysYes = (it: Guarantee) =>
-    factsReadBy(policy, it.when).some((name) => report.answers[name] === true);
+  // On a closed call, the same answer again means that it has started again.
+  const answers = incident.status === 'closed' ? (facts ?? {}) : report.answers;
+  const saysYes = (it: Guarantee) => factsReadBy(policy, it.when).some((name) => answers[name] === true);
   return (
     policy.guarantees.some(
       (it) => isNewsFor(policy, it, told, report) || (saysYes(it) && causeOf(policy, it, told)),

@@ -7,6 +7,7 @@ import { causeOf, guaranteesOn, isCallForHelp, isNewsFor } from '../../policy/gu
 import type { Guarantee, Policy } from '../../policy/policy.ts';
 import type { Facts, FactValue } from '../../policy/subject.ts';
 import { answerTo, checkFacts } from '../../policy/triage/call.ts';
+import { outdateEndedCalls } from '../safety/outdating.ts';
 import { allClearFacts, startAfresh } from '../safety/remembering.ts';
 import { lookForHazards, readForDanger, wordsOn } from '../safety/warning-signs.ts';
 import { isSupervisor } from './authority.ts';
@@ -84,7 +85,12 @@ function applyAnswers(
     ...policy.facts.flatMap(({ id, ofLocation }) => (ofLocation ? id : [])),
     ...allClearFacts(policy),
   ];
-  incident.facts = checkFacts(policy, { ...incident.facts, ...withdrawn(moved ? ofPlace : []), ...facts });
+  const isSeen = incident.status === 'on-scene' && Object.values(facts ?? {}).includes(true);
+  const lapsed = [
+    ...(moved ? ofPlace : []),
+    ...policy.facts.flatMap(({ id, untilArrival }) => (untilArrival && isSeen ? id : [])),
+  ];
+  incident.facts = checkFacts(policy, { ...incident.facts, ...withdrawn(lapsed), ...facts });
 
   const told = { ...subjectOf(incident), type: type ? callTypeOf(policy, type).code : incident.type };
   const report = { answers: newAnswers(before.facts, incident.facts), retyped: told.type !== before.type };
@@ -131,6 +137,7 @@ export function editCall(ledger: Ledger, incident: Incident, changes: Changes, c
   if (caller) incident.caller = { ...incident.caller, ...caller };
   const news = applyAnswers(policy, incident, before, changes);
   startAfresh(incident, news);
+  outdateEndedCalls(ledger, incident, before, news);
 
   const logged = ledger.logged.length;
   const triaged =

@@ -127,6 +127,10 @@ export const Incident = z
         'What it has been, or had merged into it. These protect it until a supervisor corrects them.',
       ),
     waived: z.array(z.string()).optional().describe('Guarantees that a supervisor has set aside for it.'),
+    outdated: z
+      .array(z.string())
+      .optional()
+      .describe('Calls of its event that ended before worse news came.'),
     attendedBy: z
       .array(z.string())
       .optional()

@@ -75,7 +75,9 @@ export function openLinkedCalls(ledger: Ledger, incident: Incident): void {
     const serving = others.filter((call) => serves(policy, call, wanted, incident));
     const live = serving.find((call) => judged(call).state === 'live');
     if (live) raiseTo(ledger, live.id, wanted, incident);
-    if (live || hasServedAlready(ledger, incident, serving, wanted)) continue;
+    const outdated = [incident, ...others].flatMap((call) => call.outdated ?? []);
+    const ended = serving.filter(({ id }) => !outdated.includes(id));
+    if (live || hasServedAlready(ledger, incident, ended, wanted)) continue;
     // Past the limit the call that was opened is not among the event's, and must not be opened again.
     if (others.length >= MAX_LINKED && hasActedOn(incident, `link:${wanted.type}`)) continue;
 

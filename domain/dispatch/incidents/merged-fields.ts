@@ -193,6 +193,7 @@ export const MERGED_FIELDS = {
   entered: OWN,
   origin: OWN,
   apartFrom: OWN,
+  outdated: DERIVED,
   referral: OWN,
   transferredTo: OWN,
   disposition: OWN,

@@ -1,4 +1,4 @@
-import { isCallForHelp, keepsOut } from '../../policy/guarantees/applying.ts';
+import { guaranteesOn, isCallForHelp, keepsOut } from '../../policy/guarantees/applying.ts';
 import { agencyOf, priorityRank } from '../../policy/organisation.ts';
 import type { Policy } from '../../policy/policy.ts';
 import { nearerFirst, proximityOf } from './proximity.ts';
@@ -6,6 +6,7 @@ import { quickest } from './quickest.ts';
 import type { RosterUnit } from './roster.ts';
 import { isFree } from './roster.ts';
 import type { Found, Scene } from './search.ts';
+import { search } from './search.ts';
 
 export const policeAgencies = (policy: Policy) =>
   policy.agencies.flatMap(({ id, discipline }) => (discipline === 'police' ? id : []));
@@ -21,7 +22,7 @@ export function officerKinds(policy: Policy, agency: string): string[] {
     ...(responders ?? unitKinds.slice(0, 1).map(({ id }) => id)),
     ...steps.flatMap(({ kinds = [] }) => kinds),
   ];
-  return unitKinds.flatMap(({ id }) => (named.includes(id) ? id : []));
+  return unitKinds.flatMap(({ id, officer }) => ((officer ?? named.includes(id)) ? id : []));
 }
 
 /** For a unit in trouble: the nearest free officer of any agency, and failing that the nearest on any other call. */
@@ -45,4 +46,18 @@ export function findHelp({ policy, call, otherCalls, roads }: Scene, units: Rost
   const busy = officers.filter(({ pulledFrom }) => pulledFrom && !isCallForHelp(policy, pulledFrom));
   const least = Math.max(...busy.map(rankOf));
   return quickest(roads, call.location, free.length > 0 ? free : busy.filter((it) => rankOf(it) === least));
+}
+
+/** For an emergency to which the policy's order sends nobody: the nearest free officer who may go, of any kind. */
+export function findLastResort(scene: Scene, units: RosterUnit[]): Found | undefined {
+  const { policy, call } = scene;
+  const isEmergency =
+    priorityRank(policy, call.agency, call.priority) === 0 ||
+    guaranteesOn(policy, call).some(({ priority }) => priority);
+  if (!isEmergency || !policeAgencies(policy).includes(call.agency)) return undefined;
+  const steps = [call.agency, ...agencyOf(policy, call.agency).borrowsFrom].map(
+    (agency) =>
+      ({ from: 'anywhere', agency, kinds: officerKinds(policy, agency), unlessNeeded: false }) as const,
+  );
+  return search(scene, steps, units, []);
 }

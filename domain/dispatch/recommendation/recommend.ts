@@ -6,7 +6,7 @@ import type { Decision, Subject } from '../../policy/subject.ts';
 import { queueRank, unitsRequired } from '../../policy/triage/standing.ts';
 import { type Claim, claimsOn } from './claims.ts';
 import { type Chosen, explain, type Recommended } from './explain.ts';
-import { findHelp } from './help.ts';
+import { findHelp, findLastResort } from './help.ts';
 import { reserveWarnings } from './reserve.ts';
 import { isFree, kindsFor, type OpenCall, type RosterUnit } from './roster.ts';
 import { type Found, type Scene, search, type Travel } from './search.ts';
@@ -122,6 +122,14 @@ export function recommend(
         reason: `No supervisor is available; do not hold the other units for one. ${reason}`,
       });
   }
+
+  const lastResort = going.length === 0 && findLastResort(scene, pool());
+  if (lastResort)
+    send(lastResort, {
+      role: 'primary',
+      rule: 'any-free-officer',
+      because: 'Nobody else is free for this emergency.',
+    });
 
   const sent = items.map(({ callSign }) => callSign);
   return { items, warnings: [...warnings, ...reserveWarnings(policy, units, sent)] };

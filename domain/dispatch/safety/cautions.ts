@@ -171,3 +171,20 @@ export function caution(
     notify(ledger, { post: 'dispatcher', reason: 'hold-back', rule, text, incident, unit });
   }
 }
+
+/** A crew that waits for the police must not be left waiting for nobody. */
+export function tellIfNoPolice(ledger: Ledger, event: Readonly<Incident>[], was: Incident[]): void {
+  const waitingAlone = (calls: Readonly<Incident>[]) =>
+    calls.some(({ discipline, status }) => discipline === 'police' && status !== 'closed')
+      ? undefined
+      : calls.find((call) => {
+          const waits = policyOf(ledger, call).guarantees.flatMap(({ id, until }) => (until ? id : []));
+          return call.cautions?.some(({ rule }) => waits.includes(rule));
+        });
+  const hadPolice = event.some(({ discipline }) => discipline === 'police');
+  const waiting = hadPolice && waitingAlone(event.map((call) => ledger.latest(Incidents, call)));
+  if (!waiting || waitingAlone(was)) return;
+  const incident = ledger.need(Incidents, waiting.id);
+  const text = `No police call is open, and nobody has said that the scene is secure. Confirm it, or ask for the police again: ${headline(incident)}.`;
+  notify(ledger, { post: 'dispatcher', reason: 'all-clear', rule: UNCONFIRMED, text, incident });
+}

@@ -12,7 +12,7 @@ import { type Incident, Incidents } from '../incidents/incident.ts';
 import { note } from '../incidents/note.ts';
 import { headline, policyOf, subjectOf } from '../incidents/standing.ts';
 import { notify } from '../tasks/notices.ts';
-import { caution } from './cautions.ts';
+import { caution, tellIfNoPolice } from './cautions.ts';
 import { judged, refusalBy } from './judging.ts';
 
 /** What a command is to the guarantees. Information is always taken; an action can be refused. */
@@ -63,6 +63,7 @@ function keepEvent(ledger: Ledger, changed: Incident[], event: Readonly<Incident
   const was = event.flatMap((call) => before(ledger, call));
   const sent = intent.is === 'action' ? changed.flatMap((incident) => checkSent(ledger, incident, was)) : [];
   caution(ledger, event, was, sent);
+  tellIfNoPolice(ledger, event, was);
 
   const breaches = policy.guarantees.length > 0 ? breachesIn(policy, event.map(judged)) : [];
   if (breaches.length === 0) return;

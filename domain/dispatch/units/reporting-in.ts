@@ -10,7 +10,7 @@ import { policyIn } from '../../policy/policy-version.ts';
 import { UNIT_STATUSES } from '../../policy/schema/organisation.ts';
 import { command } from '../command.ts';
 import { allowedDisposition, GivenDisposition, wouldEndUnanswered } from '../incidents/closing.ts';
-import { CANCELLED, finish } from '../incidents/finishing.ts';
+import { CANCELLED, DUPLICATE, finish } from '../incidents/finishing.ts';
 import { type Incident, Incidents } from '../incidents/incident.ts';
 import {
   kindsAnswering,
@@ -98,7 +98,7 @@ function clear(
 ): void {
   const disposition = given && allowedDisposition(ledger, incident, given);
   if (disposition) incident.dispositionGiven = disposition;
-  if (disposition && disposition !== CANCELLED)
+  if (disposition && disposition !== CANCELLED && disposition !== DUPLICATE)
     recordAttendance(incident, kindsAnswering(incident, unit.callSign));
   leaveCall(ledger, incident, unit, status, [why, disposition].filter(Boolean).join(', '));
   const { units, dispositionGiven } = incident;

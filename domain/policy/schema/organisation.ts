@@ -12,7 +12,13 @@ export const agency = named.extend({
   discipline: z.enum(DISCIPLINES),
   priorities: z.array(code).min(1).max(30).describe('Highest first'),
   units: unitsByPriority.default(1),
-  unitKinds: z.array(named).min(1),
+  unitKinds: z
+    .array(
+      named.extend({
+        officer: z.boolean().optional().describe('It may go to any emergency, though no rule names it'),
+      }),
+    )
+    .min(1),
   responders: oneOrMore(id).optional().describe('The kinds that take an ordinary call; the first by default'),
   dispatchedBy: id.optional().describe("The agency whose dispatchers work this one's queue"),
   borrowsFrom: oneOrMore(id).default([]).describe("Agencies whose units may go to this one's calls"),

@@ -1,0 +1,39 @@
+import { isFar, placeName, positionOf } from '../../geography/location.ts';
+import type { Ledger } from '../../ledger/ledger.ts';
+import { matches } from '../../policy/conditions.ts';
+import type { Guarantee } from '../../policy/policy.ts';
+import { othersInEvent } from '../incidents/event.ts';
+import type { Incident } from '../incidents/incident.ts';
+import { policyOf, subjectOf } from '../incidents/standing.ts';
+import { allClearFacts } from './remembering.ts';
+
+/** A unit that ended a call in one of these ways may have been at the wrong place. */
+const FOUND_NOBODY = ['gone-on-arrival', 'no-report'];
+
+/**
+ * A call that has ended dealt with what was known then. After worse news, a danger that is back, or a move away from
+ * where it was answered, it no longer stands for the help that the event needs, and the links open another.
+ */
+export function outdateEndedCalls(
+  ledger: Ledger,
+  incident: Incident,
+  before: Incident,
+  news: Guarantee[],
+): void {
+  const policy = policyOf(ledger, incident);
+  const moved = placeName(incident.location) !== placeName(before.location);
+  const isBack = allClearFacts(policy).some(
+    (name) => before.facts[name] === true && incident.facts[name] !== true,
+  );
+  if (news.length === 0 && !moved && !isBack) return;
+
+  const isOutdated = (call: Readonly<Incident>) =>
+    news.some(({ needs }) => needs && matches(policy, needs, subjectOf(call))) ||
+    (isBack && call.discipline === 'police') ||
+    (moved &&
+      (FOUND_NOBODY.includes(call.disposition ?? '') || isFar(call.location, positionOf(incident.location))));
+  const ids = othersInEvent(ledger, incident).flatMap((call) =>
+    call.status === 'closed' && isOutdated(call) ? call.id : [],
+  );
+  if (ids.length > 0) incident.outdated = [...new Set([...(incident.outdated ?? []), ...ids])];
+}

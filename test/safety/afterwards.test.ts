@@ -1,0 +1,103 @@
+import { describe, expect, test } from 'vitest';
+import { sharedServer } from '../support/server.ts';
+import { desk } from './calls.ts';
+
+const server = sharedServer();
+
+/** A police call and its ambulance call, with a unit on scene at each. */
+async function answered(type, facts) {
+  const centre = await desk(server);
+  await centre.signOn('B1');
+  await centre.signOn('R1', { agency: 'afr', kind: 'rescue' });
+  const police = await centre.call(type, { facts });
+  const [medical] = await centre.queue('afr');
+  for (const [call, unit] of [
+    [police, 'B1'],
+    [medical, 'R1'],
+  ]) {
+    await centre.dispatch(call, unit);
+    await centre.status(unit, 'on-scene');
+  }
+  return {
+    centre,
+    police,
+    medical,
+    clear: (unit, disposition) => centre.status(unit, 'available', { disposition }),
+  };
+}
+
+describe('after the police have left (9-01-17 E.4, ACS 2.7.3)', () => {
+  test('a weapon that is back has them sent again, once', async () => {
+    const { centre, police, medical, clear } = await answered('10-15', { injuries: true, weapon: true });
+    await centre.patch(police, { facts: { sceneSecure: true } });
+    await clear('B1', 'report');
+    expect(await centre.queue('apd')).toEqual([]);
+    await centre.patch(medical, { facts: { weapon: true } });
+    await centre.patch(medical, { facts: { age: 30 } });
+    expect(await centre.queue('apd')).toMatchObject([{ priority: '1' }]);
+  });
+
+  test('a crew that never had the all clear is not left waiting in silence', async () => {
+    const { centre, medical, clear } = await answered('27-8', {});
+    await clear('B1', 'report');
+    await centre.give(medical, 'comments', { text: 'Still waiting' });
+    expect(await centre.tasks(medical, { reason: 'all-clear' })).toHaveLength(1);
+  });
+
+  test('the same weapon, told of again, opens their call again', async () => {
+    const { centre, police, clear } = await answered('10-41', { injuries: true, weapon: true });
+    await clear('B1', 'gone-on-arrival');
+    expect((await centre.patch(police, { facts: { weapon: true } })).body.status).toBe('pending');
+  });
+});
+
+describe('after the ambulance has left (9-01-15 F)', () => {
+  test.each([
+    ['a stabbing', 'no-report', { type: '27-9' }, 1],
+    ['the right address', 'gone-on-arrival', { location: { address: '9 Elm St' } }, 1],
+    [
+      'a better spelling, with the patient dealt with',
+      'report',
+      { location: { address: '400 Roma Avenue NW' } },
+      0,
+    ],
+    ['an answer about something else', 'no-report', { facts: { age: 30, injuries: true } }, 0],
+  ])('%s after %s', async (_, disposition, changes, ambulances) => {
+    const { centre, police, clear } = await answered('10-41', { injuries: true });
+    await clear('R1', disposition);
+    await centre.patch(police, changes);
+    expect(await centre.queue('afr')).toHaveLength(ambulances);
+  });
+});
+
+test('an officer who finds the patient gets an ambulance (9-01-15 F.2.j)', async () => {
+  const centre = await desk(server);
+  await centre.signOn('B1');
+  const call = await centre.call('10-10-0', { facts: { patientSeen: false } });
+  await centre.dispatch(call, 'B1');
+  await centre.status('B1', 'on-scene');
+  await centre.patch(call, { facts: { injuries: true } });
+  expect(await centre.queue('afr')).toMatchObject([{ type: 'MEDICAL' }]);
+});
+
+test('a unit that never arrived does not end domestic violence as a duplicate (9-01-17 D.9.b)', async () => {
+  const centre = await desk(server);
+  await centre.signOn('B1');
+  const call = await centre.call('10-15');
+  await centre.dispatch(call, 'B1');
+  await centre.status('B1', 'available', { disposition: 'duplicate' });
+  expect((await centre.incident(call)).status).toBe('pending');
+});
+
+test.each([
+  ['santa-cruz', 'SHOOTING', 'supervisor'],
+  ['grand-rapids', 'SHOTS', 'supervisor'],
+  ['albuquerque', '10-32', 'sergeant'],
+])('in %s the only free officer is recommended for a violent %s', async (template, type, kind) => {
+  const centre = await desk(server, template);
+  const call = await centre.call(type, {
+    facts: { inProgress: true, [template === 'albuquerque' ? 'violent' : 'weapon']: true },
+  });
+  await centre.signOn('S1', { agency: call.agency, kind });
+  expect(await centre.recommended(call)).toEqual(['S1']);
+});
