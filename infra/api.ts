@@ -21,6 +21,7 @@ const paths = {
   dispatch: ['/v1/{proxy+}'],
   admin: andUnder('/v1/tenants', '/v1/templates', '/v1/health', '/v1/operations', '/v1/sign-in'),
   reports: andUnder('/v1/reports', '/v1/imports', '/v1/exports', '/v1/what-if'),
+  map: andUnder('/v1/map'),
   integrations: [...andUnder('/open311', '/v1/webhooks', '/v1/exchange', '/v1/tickets'), '/v1/openapi.json'],
 };
 
@@ -28,12 +29,17 @@ const paths = {
  * Requests a second to each route of these functions, from all tenants together. Each tenant has its own
  * limit too, but that one runs inside the function, so it could not keep a flood from using up Lambda.
  */
-const ceilings: Partial<Record<keyof typeof paths, number>> = { admin: 50, reports: 50, integrations: 200 };
+const ceilings: Partial<Record<keyof typeof paths, number>> = {
+  admin: 50,
+  reports: 50,
+  map: 200,
+  integrations: 200,
+};
 
 /** No path or query: a search puts a caller's name or number there. */
 const accessLogFields = ['requestId', 'requestTime', 'httpMethod', 'routeKey', 'status', 'responseLatency'];
 
-/** The HTTP API. Reports and 311 have functions of their own, so that they cannot starve 911. */
+/** The HTTP API. Reports, the map and 311 have functions of their own, so that they cannot starve 911. */
 export class Api extends Construct {
   readonly http = new HttpApi(this, 'Http', { apiName: Stack.of(this).stackName, createDefaultStage: false });
   private readonly stage: CfnStage;
@@ -76,6 +82,7 @@ export class Api extends Construct {
       dispatch: answer('dispatch', { timeoutSeconds: 15, concurrency: dispatchConcurrency }),
       admin: answer('admin', { timeoutSeconds: 29 }),
       reports: answer('reports', { timeoutSeconds: 29, memoryMb: 2048 }),
+      map: answer('map', { timeoutSeconds: 29, memoryMb: 2048 }),
       integrations: answer('integrations', { timeoutSeconds: 15 }),
     };
     this.watch(foundation, handlers.dispatch);

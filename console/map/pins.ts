@@ -4,7 +4,7 @@ import { placeName, positionOf } from '../../domain/geography/location.ts';
 import type { Policy } from '../../domain/policy/policy.ts';
 import { selectIncident, selectUnit } from '../incident/selection.ts';
 import { gradeOf, STATUSES } from '../incident/wording.ts';
-import type { Pin } from './draw-pin.ts';
+import type { Pin } from './scene.ts';
 
 function callPin(policy: Policy, call: Incident, marked: boolean): Pin | undefined {
   const position = positionOf(call.location);

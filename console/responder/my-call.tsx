@@ -1,3 +1,4 @@
+import type { Unit } from '../../domain/dispatch/units/unit.ts';
 import { ProblemNote } from '../controls/notes.tsx';
 import { CallAdvisories } from '../incident/advisories.tsx';
 import { Cautions } from '../incident/cautions.tsx';
@@ -5,8 +6,9 @@ import { Heading } from '../incident/heading.tsx';
 import { Particulars } from '../incident/particulars.tsx';
 import { CommentBox, Timeline } from '../incident/timeline.tsx';
 import { useIncident } from '../incident/use-incident.ts';
+import { RouteMap } from '../map/route-map.tsx';
 
-export function MyCall({ id }: { id: string }) {
+export function MyCall({ id, unit }: { id: string; unit: Unit }) {
   const { incident: call, error } = useIncident(id);
   if (!call) return <ProblemNote problem={error} />;
   return (
@@ -17,6 +19,7 @@ export function MyCall({ id }: { id: string }) {
         <p className="muted">Units: {call.units.join(', ')}</p>
       </section>
       <CallAdvisories call={call} only="warnings" />
+      <RouteMap call={call} unit={unit} />
       <Particulars call={call} />
       <CallAdvisories call={call} only="history" />
       <Timeline call={call} commentsOnly />

@@ -84,7 +84,7 @@ function OnDuty({ unit }: { unit: Unit }) {
       <div className="my-shift stack">
         {unit.check && <Check id={unit.check} />}
         {unit.incidentId ? (
-          <MyCall id={unit.incidentId} />
+          <MyCall id={unit.incidentId} unit={unit} />
         ) : (
           <div className="panel">
             <Empty>No call. One will show here, with a tone.</Empty>

@@ -3,9 +3,9 @@ import { DESK, launchChromium } from '../support/chromium.ts';
 import { Server } from '../support/server.ts';
 
 const rank = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
-const spread = (values) => ({ count: values.length, p50: rank(values, 0.5), p95: rank(values, 0.95) });
+export const spread = (values) => ({ count: values.length, p50: rank(values, 0.5), p95: rank(values, 0.95) });
 
-async function withCentre(measure) {
+export async function withCentre(measure) {
   const server = new Server({ clock: 'real' });
   const browser = await launchChromium();
   try {
@@ -49,19 +49,27 @@ export function measureConsoleToConsole({ changes = 100, warmUp = 5 } = {}) {
   });
 }
 
+export const position = (at) => ({
+  lat: 35 + ((at * 37) % 200) / 1000,
+  lon: -106.7 + ((at * 61) % 230) / 1000,
+});
+
+/** Half of the units are on scene at a call. */
+export async function fillBoard(server, centre, calls, units) {
+  for (let at = 0; at < units; at++) await centre.signOn(`B${at}`, { position: position(at) });
+  for (let at = 0; at < calls; at++) {
+    const call = await centre.call('10-31', {
+      location: { address: `${at} Main St`, ...position(at * 7 + 3) },
+    });
+    if (at < units / 2) await centre.dispatch(call, `B${at}`).then(() => centre.status(`B${at}`, 'on-scene'));
+  }
+  await server.settle();
+}
+
 /** A dispatcher moves down a full board while units report their positions. */
 export function measureBusyBoard({ calls = 500, units = 400, presses = 60, changesPerSecond = 10 } = {}) {
   return withCentre(async (server, centre, openConsole) => {
-    const position = (at) => ({ lat: 35 + ((at * 37) % 200) / 1000, lon: -106.7 + ((at * 61) % 230) / 1000 });
-    for (let at = 0; at < units; at++) await centre.signOn(`B${at}`, { position: position(at) });
-    for (let at = 0; at < calls; at++) {
-      const call = await centre.call('10-31', {
-        location: { address: `${at} Main St`, ...position(at * 7 + 3) },
-      });
-      if (at < units / 2)
-        await centre.dispatch(call, `B${at}`).then(() => centre.status(`B${at}`, 'on-scene'));
-    }
-    await server.settle();
+    await fillBoard(server, centre, calls, units);
     const page = await openConsole();
     const devtools = await page.context().newCDPSession(page);
     await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });

@@ -3,6 +3,7 @@ import { measureCost } from './cost.ts';
 import { measureDispatch } from './dispatch.ts';
 import { measureAreaLookup, measureImportScaling } from './files.ts';
 import { measureBusyBoard, measureConsoleToConsole } from './live.ts';
+import { measureMap } from './map.ts';
 import { measureReports } from './reports.ts';
 import { measureDeadlines, measureStored } from './scale.ts';
 
@@ -15,6 +16,7 @@ const BENCHMARKS = {
   areas: measureAreaLookup,
   live: measureConsoleToConsole,
   board: measureBusyBoard,
+  map: measureMap,
   cost: measureCost,
 };
 

@@ -27,13 +27,14 @@ export function lacksChromium() {
   return !executablePath;
 }
 
-/** A browser that can reach nothing but this machine, as in a centre with no internet. */
+/** A browser that can reach nothing but this machine, and has no WebGL, like a thin client in a centre with no internet. */
 export function launchChromium() {
   return chromium.launch({
     executablePath,
     args: [
       '--disable-background-networking',
       '--disable-component-update',
+      '--disable-3d-apis',
       '--no-proxy-server',
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
       '--font-render-hinting=none',

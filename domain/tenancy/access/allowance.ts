@@ -7,6 +7,7 @@ export const LANES = {
   tickets: { what: '311 and integration requests', burst: 240, perSecond: 25 },
   public: { what: 'anonymous 311 requests', burst: 240, perSecond: 25 },
   bulk: { what: 'import and export requests', burst: 600, perSecond: 100 },
+  map: { what: 'requests for map tiles', burst: 600, perSecond: 50 },
 };
 export type Lane = keyof typeof LANES;
 

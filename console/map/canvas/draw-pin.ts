@@ -1,17 +1,4 @@
-export interface Pin {
-  lat: number;
-  lon: number;
-  text: string;
-  title: string;
-  /** Each has its own shape, so that colour is never all that tells them apart. */
-  shape: 'pending' | 'active' | 'free' | 'busy';
-  /** The `data-` attribute by which the stylesheet colours it. */
-  looks: { grade: string } | { tone: string };
-  /** The selected call is ringed, and its units and any in trouble are named. */
-  marked: boolean;
-  layer: number;
-  choose(): void;
-}
+import type { Pin } from '../scene.ts';
 
 export interface PinColours {
   fill: string;
@@ -53,12 +40,22 @@ export function drawPin(
       pen.lineTo(x + across, y + down);
     pen.closePath();
   };
+  const drop = () => {
+    pen.arc(x, y - 20, 10, 0.83 * Math.PI, 0.17 * Math.PI);
+    pen.lineTo(x, y);
+    pen.closePath();
+  };
 
+  if (pin.shape === 'place') {
+    paint(drop, colours.fill, colours.ink, 1.5);
+    pen.fillStyle = colours.ink;
+    pen.fillText(pin.text || '•', x, y - 16.5);
+  }
   const isUnit = pin.shape === 'free' || pin.shape === 'busy';
   if (pin.shape === 'pending') badge(y, 3, colours.edge);
   if (pin.shape === 'active') paint(diamond, colours.fill, colours.edge);
-  if (pin.shape === 'free') paint(circle(3.5), undefined, colours.ink, 1.8);
-  if (pin.shape === 'busy') paint(circle(3), colours.ink, colours.ink);
+  if (pin.shape === 'free') paint(circle(close ? 4.5 : 3.5), colours.fill, colours.ink, 1.8);
+  if (pin.shape === 'busy') paint(circle(close ? 4.5 : 3), colours.ink, colours.ink);
   if (isUnit && (pin.marked || close)) badge(y + 14, 7, colours.ink);
   if (!isUnit && pin.marked) paint(circle(13), undefined, colours.ring, 2);
 }

@@ -1,0 +1,3 @@
+import { streetRoutes } from './street-routes.ts';
+
+export const routes = [...streetRoutes];
