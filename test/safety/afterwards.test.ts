@@ -44,6 +44,14 @@ describe('after the police have left (9-01-17 E.4, ACS 2.7.3)', () => {
     expect(await centre.tasks(medical, { reason: 'all-clear' })).toHaveLength(1);
   });
 
+  test('a caller’s word that he is back with the gun reaches the dispatcher', async () => {
+    const { centre, police, clear } = await answered('27-8', { sceneSecure: true });
+    await clear('R1', 'report');
+    await clear('B1', 'report');
+    await centre.give(police, 'comments', { text: 'He is back with the gun' }, centre.callTaker);
+    expect(await centre.tasks(police, { reason: 'danger-words', status: 'open' })).toHaveLength(1);
+  });
+
   test('the same weapon, told of again, opens their call again', async () => {
     const { centre, police, clear } = await answered('10-41', { injuries: true, weapon: true });
     await clear('B1', 'gone-on-arrival');

@@ -64,8 +64,10 @@ export function readForDanger(
   // Words that a call had already are news again to a crew that has since been let in.
   const letIn = (call: Incident) =>
     call.discipline !== 'police' && allClearFacts(policy).some((name) => call.facts[name] === true);
+  // Nobody is watching a closed call. A unit that writes on one is making its report.
+  const isUnwatched = incident.status === 'closed' && ledger.actor.role !== 'responder' && !incident.catchUp;
   const told =
-    from === 'ticket'
+    from === 'ticket' || isUnwatched
       ? incident
       : event.find((call) => (warned.includes(call) || letIn(call)) && mustHear(ledger, call));
   if (!told) return;
