@@ -1,7 +1,7 @@
 import { clockWatch } from './parts/clock-watch.ts';
 import type { Workflow } from './parts/watch.ts';
 
-/** One call while it holds, from the plan that its type and priority compile to. */
+/** A call that was holding under release 0.1.0, until its first change or deadline gives it to its lifecycle. */
 export const callLifecycle: Workflow = (scope, { step }) =>
   clockWatch<'call-lifecycle'>(scope, step, {
     start: 'Call is holding',

@@ -1,7 +1,7 @@
 import { personWatch } from './parts/person-watch.ts';
 import type { Workflow } from './parts/watch.ts';
 
-/** A call handed to 311, a report line or another agency: accepted, or back to the queue. */
+/** A call that was referred under release 0.1.0, until its first change or deadline gives it to its lifecycle. */
 export const referral: Workflow = (scope, { step }) =>
   personWatch<'referral'>(scope, step, {
     start: 'Call is referred',

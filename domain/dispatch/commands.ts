@@ -3,6 +3,7 @@ import { closeStreetCommand, liftClosureCommand } from './closures/closing-stree
 import type { CommandDeclaration } from './command.ts';
 import { hazardCommand, removeHazardCommand } from './hazards/keeping.ts';
 import { assistCommand } from './incidents/assisting.ts';
+import { holdCommand } from './incidents/authorising-holds.ts';
 import { cancelCommand } from './incidents/cancelling.ts';
 import { cancelCaseNumberCommand, caseNumberCommand } from './incidents/case-numbers.ts';
 import { cardCommand } from './incidents/catch-up.ts';
@@ -10,11 +11,11 @@ import { changeCommand } from './incidents/changing.ts';
 import { closeCommand, reopenCommand } from './incidents/closing.ts';
 import { commentCommand } from './incidents/comments.ts';
 import { dispatchCommand } from './incidents/dispatching.ts';
-import { holdCommand } from './incidents/holding.ts';
 import { callCommand } from './incidents/intake.ts';
 import { mergeCommand } from './incidents/merging.ts';
 import { pursuitCommand } from './incidents/pursuit.ts';
 import { sequesterCommand } from './incidents/sequestering.ts';
+import { seenCommand } from './lifecycles/seeing.ts';
 import { referCommand, transferCommand } from './referrals/refer-by-hand.ts';
 import { completeCommand } from './tasks/completing.ts';
 import { towCommand, towOutcomeCommand } from './tows/rotation.ts';
@@ -37,6 +38,7 @@ export const COMMANDS: readonly CommandDeclaration[] = [
   referCommand,
   transferCommand,
   holdCommand,
+  seenCommand,
   mergeCommand,
   pursuitCommand,
   caseNumberCommand,

@@ -64,6 +64,13 @@ export const Events = {
   ),
   incidentWarning: event('incident.warning', 'A dispatch leaves something short, such as a reserve', 'rule'),
   incidentHolding: event('incident.holding', 'It has waited long enough for a holding notice', 'rule'),
+  incidentHandedOver: event('incident.handed-over', 'It reaches its agency from another', 'from'),
+  incidentDelivered: event('incident.delivered', 'That agency’s queue has passed it on', 'from'),
+  incidentSeen: event('incident.seen', 'That agency’s desk has it', 'from', 'seconds'),
+  incidentLinkedSeen: event('incident.linked-seen', 'A call that it opened has been seen', 'from', 'seconds'),
+  incidentUnseen: event('incident.unseen', 'It is urgent, and was not seen in time', 'from'),
+  incidentShort: event('incident.short', 'It has had too few units for too long', 'deadline'),
+  incidentStalled: event('incident.stalled', 'It has made no progress for too long', 'deadline'),
   incidentFallbackUnit: event(
     'incident.fallback-unit',
     'It has waited long enough for another kind of unit to go',

@@ -50,8 +50,8 @@ export function storeVersion(
 
 /** A stored version lacks the sections that the language has gained since it was compiled. */
 const withLaterSections = oncePerPolicy((policy): Policy => {
-  const { guarantees = [], dangerWords = [], urgentTransfers = [] } = policy;
-  return { ...policy, guarantees, dangerWords, urgentTransfers };
+  const { guarantees = [], dangerWords = [], urgentTransfers = [], lifecycles = [] } = policy;
+  return { ...policy, guarantees, dangerWords, urgentTransfers, lifecycles };
 });
 
 /** The tenant's active policy, or the version that a record began with. */

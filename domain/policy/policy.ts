@@ -4,6 +4,7 @@ import { rule } from './schema/condition.ts';
 import * as dispatch from './schema/dispatch-rules.ts';
 import { guarantee } from './schema/guarantees.ts';
 import { holiday, timeZone } from './schema/hours.ts';
+import { lifecycleRule } from './schema/lifecycles.ts';
 import * as organisation from './schema/organisation.ts';
 import * as records from './schema/records.ts';
 import * as triage from './schema/triage-rules.ts';
@@ -65,6 +66,7 @@ export const policySchema = z.strictObject({
   notices: listOf(triage.noticeRule),
   signals: listOf(triage.signalRule),
   holding: listOf(triage.holdingRule).describe('The first rule that applies'),
+  lifecycles: listOf(lifecycleRule).describe('The first that applies; otherwise the standard one'),
   callbacks: dispatch.callbacks.prefault({}),
 
   queue: dispatch.queue.prefault({}),

@@ -27,6 +27,7 @@ export function ruleLists(policy: Policy): RuleList[] {
     all('notices', policy.notices),
     all('signals', policy.signals),
     first('holding', policy.holding),
+    first('lifecycles', policy.lifecycles),
     first('queue.last', policy.queue.last),
     all('queue.byKind', policy.queue.byKind),
     all('response', policy.response),

@@ -1,6 +1,7 @@
 import { othersInEvent, subjectInEvent, survivorOf } from '../dispatch/incidents/event.ts';
 import { type Incident, Incidents } from '../dispatch/incidents/incident.ts';
 import { dependableUnits, recommendationFor } from '../dispatch/incidents/recommending.ts';
+import { lacksDeadline, stageOf } from '../dispatch/lifecycles/stages.ts';
 import { officerKinds, policeAgencies } from '../dispatch/recommendation/help.ts';
 import { checkDispatch } from '../dispatch/recommendation/may-dispatch.ts';
 import { isFree, kindsFor, usualKinds } from '../dispatch/recommendation/roster.ts';
@@ -13,6 +14,7 @@ import { guaranteesOn, keepsOut, keptBy } from '../policy/guarantees/applying.ts
 import { missingGuarantees } from '../policy/guarantees/standard.ts';
 import type { Policy } from '../policy/policy.ts';
 import { oncePerPolicy } from '../policy/policy-index.ts';
+import { DEADLINE_GUARANTEE } from './deadline-guarantee.ts';
 import type { Stage } from './scenarios/stage.ts';
 
 /** The policy with the standard guarantees that it lacks. A call is run under its own policy, and judged by this. */
@@ -34,6 +36,9 @@ export function brokenIn(ledger: Ledger, own: Policy, incident: Incident): Broke
   }));
 
   const event = [incident, ...othersInEvent(ledger, incident)];
+  for (const call of event.filter((it) => lacksDeadline(own, it)))
+    broken.push({ id: DEADLINE_GUARANTEE.id, detail: `${call.type} is ${stageOf(call)}, with no deadline` });
+
   for (const call of event.filter(({ status, units }) => status !== 'pending' && units.length > 0)) {
     const subject = subjectInEvent(ledger, call);
     const [needed] = keptBy(policy, subject);

@@ -4,6 +4,7 @@ import { COMMANDS } from '../dispatch/commands.ts';
 import { fire, runsDueBy } from '../dispatch/deadlines/steps.ts';
 import { give } from '../dispatch/give.ts';
 import { BOARD, Incidents, isOnBoard } from '../dispatch/incidents/incident.ts';
+import { followLifecycle } from '../dispatch/lifecycles/following.ts';
 import { OPEN_TASKS, Tasks } from '../dispatch/tasks/task.ts';
 import { signOn } from '../dispatch/units/signing-on.ts';
 import { EVERY_UNIT, Units } from '../dispatch/units/unit.ts';
@@ -54,7 +55,7 @@ function commands(policy, pick, ids, tasks) {
 
 /** What the policy may make follow from any command. */
 const FOLLOWING =
-  /^(task\.|unit\.(status|emergency)$|bolo\.broadcast|tow\.|incident\.(created|changed|moved|closed|pending|dispatched|en-route|on-scene|commented|warning|linked|bolo-|referr|hold-ended|callback-owed|cancellation-|pursuit-|cautioned|guarantee-))/;
+  /^(task\.|unit\.(status|emergency)$|bolo\.broadcast|tow\.|incident\.(created|changed|moved|closed|pending|dispatched|en-route|on-scene|commented|warning|linked|bolo-|referr|hold-ended|callback-owed|cancellation-|pursuit-|cautioned|handed-over|seen|guarantee-))/;
 
 const declaring = (name, id, input) => (ledger) => {
   const declared = COMMANDS.find((it) => it.name === name);
@@ -82,7 +83,11 @@ function checkInvariants(ledger, ids) {
     expect(['dispatched', 'en-route', 'on-scene'].includes(incident.status)).toBe(
       incident.assignments.some(({ cleared, cannotAnswer }) => !cleared && !cannotAnswer),
     );
-    if (incident.status === 'closed') expect(incident.watch?.due ?? {}).toEqual({});
+    expect(Object.keys(incident.watch?.due ?? {}).length > 0, 'has a deadline').toBe(isOnBoard(incident));
+    // No command may leave a call's stage or deadlines behind what it has become.
+    const followed = structuredClone(incident);
+    followLifecycle(ledger, followed);
+    expect(JSON.parse(JSON.stringify(followed))).toEqual(incident);
   }
 }
 

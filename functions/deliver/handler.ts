@@ -1,4 +1,6 @@
+import { recordDelivery } from '../../domain/dispatch/lifecycles/handover.ts';
 import { lapseTasksOf } from '../../domain/dispatch/tasks/lapsing.ts';
+import { Events } from '../../domain/ledger/events.ts';
 import { type EventDetail, LISTENERS } from '../../domain/ledger/log-entry.ts';
 import { PLATFORM } from '../../domain/ledger/tenant.ts';
 import { changeFor } from '../../domain/tenancy/live/audience.ts';
@@ -55,5 +57,7 @@ export const handler = queueHandler<BusEvent<EventDetail & { tenant: string }>>(
       forward(store, events, listeners),
       lapseTasks(store, events),
     ]);
+    for (const event of events.filter(({ type }) => type === Events.incidentHandedOver.type))
+      await store.run((ledger) => recordDelivery(ledger, event));
   },
 );

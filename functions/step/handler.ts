@@ -25,7 +25,9 @@ export const handler = lambda<StepRequest, WatchView>().handler(async (request) 
         ledger.overwrite(Waits, { run, token, expiresAt: ledger.now + LONGEST_WAIT_MS }),
       );
       const view = await store.run((ledger) => look(ledger, request));
-      if (view.nextAt !== (request.nextAt ?? view.nextAt) || !view.stands) await resume(token, view);
+      const nextAt = view.nextAt ?? '';
+      const hasMoved = nextAt !== (request.nextAt ?? nextAt) || view.stage !== request.stage;
+      if (hasMoved || !view.stands) await resume(token, view);
       return view;
     }
   }

@@ -1,6 +1,7 @@
 import { MetricUnit } from '@aws-lambda-powertools/metrics';
 import { rescue, runsDueBy } from '../../domain/dispatch/deadlines/steps.ts';
 import { pastRetention, purge } from '../../domain/dispatch/incidents/retention.ts';
+import { adopt, unfollowedCalls } from '../../domain/dispatch/lifecycles/adopting.ts';
 import { Refusal } from '../../domain/ledger/refusal.ts';
 import { EVERY_TENANT, PLATFORM, TenantDirectory } from '../../domain/ledger/tenant.ts';
 import { batchesOf } from '../shared/platform/batches.ts';
@@ -17,6 +18,9 @@ const PURGED_A_MINUTE = 200;
 const RESERVE_MS = 10_000;
 
 const hasTime = () => timeLeftMs() > RESERVE_MS;
+
+/** An upgrade starts new instances, so each looks once at a tenant's board for calls that an earlier release left. */
+const adopted = new Set<string>();
 
 class Sweep {
   late = 0;
@@ -42,6 +46,13 @@ class Sweep {
     });
     this.late += rescued;
     return rescued > 0;
+  }
+
+  async adoptCalls(store: TenantStore): Promise<void> {
+    if (adopted.has(store.tenantId)) return;
+    const ids = await store.run(unfollowedCalls);
+    await this.each(ids, (id) => store.run((ledger) => adopt(ledger, id)));
+    if (ids.length === 0) adopted.add(store.tenantId);
   }
 
   async purgeSome(store: TenantStore): Promise<void> {
@@ -75,6 +86,7 @@ export const handler = lambda().handler(async () => {
     waiting = unfinished;
   }
   metrics.addMetric('LateDeadlines', MetricUnit.Count, sweep.late);
+  await sweep.each(stores, (store) => sweep.adoptCalls(store));
   await sweep.each(stores, (store) => sweep.purgeSome(store));
   if (sweep.failures.length > 0)
     throw new AggregateError(sweep.failures, `The sweep failed: ${sweep.failures[0]}`);

@@ -34,12 +34,39 @@ const task = z.strictObject({
   ...exit,
 });
 
+/** RFC 3339, with the capital T and the offset that Step Functions insists on. */
+const instant = z.iso.datetime({ offset: true });
+export const isTimestamp = (value: unknown): value is string => instant.safeParse(value).success;
+
+export const waitSeconds = z.int().min(0).max(99_999_999);
+
+const timestamp = z
+  .string()
+  .refine((text) => text.startsWith('{%') || isTimestamp(text), 'must be like 2030-01-31T23:59:00Z');
+
+const wait = z
+  .strictObject({
+    Type: z.literal('Wait'),
+    Seconds: evaluated(z.union([waitSeconds, expression])).optional(),
+    Timestamp: evaluated(timestamp).optional(),
+    ...anyState,
+    ...exit,
+  })
+  .refine(({ Seconds, Timestamp }) => !Seconds !== !Timestamp, 'needs one of Seconds and Timestamp');
+
+const literal = z
+  .string()
+  .refine(
+    (text) => !text.startsWith('{%'),
+    'The embedded runtime does not implement expressions in a Fail state',
+  );
+
 const state = z.discriminatedUnion(
   'Type',
   [
     task,
     z.strictObject({ Type: z.literal('Pass'), ...anyState, ...exit }),
-    z.strictObject({ Type: z.literal('Wait'), Timestamp: evaluated(z.string()), ...anyState, ...exit }),
+    wait,
     z.strictObject({
       Type: z.literal('Choice'),
       Choices: z.array(z.strictObject({ Condition: evaluated(expression), Next: z.string(), ...comment })),
@@ -49,8 +76,8 @@ const state = z.discriminatedUnion(
     z.strictObject({ Type: z.literal('Succeed'), ...anyState }),
     z.strictObject({
       Type: z.literal('Fail'),
-      Error: z.string(),
-      Cause: z.string().default(''),
+      Error: literal,
+      Cause: literal.default(''),
       ...anyState,
     }),
   ],
@@ -74,9 +101,14 @@ export type Exit = Pick<TaskState, keyof typeof exit>;
 
 export const waitsForToken = ({ Resource }: TaskState) => Resource.endsWith('.waitForTaskToken');
 
+/** All of the context object that the runtime has. */
+const TASK_TOKEN = '$states.context.Task.Token';
+const contextsIn = (written: unknown) => JSON.stringify(written).match(/\$states\.context[\w.]*/g) ?? [];
+
 /** Compiles the part of the Amazon States Language that the runtime implements, and refuses the rest by name. */
 export function compileDefinition(text: string): Definition {
-  const parsed = definition.safeParse(JSON.parse(text));
+  const written = JSON.parse(text);
+  const parsed = definition.safeParse(written);
   if (!parsed.success) {
     // A field that is not implemented explains more than the absence of the one used in its place.
     parsed.error.issues.sort(
@@ -90,6 +122,10 @@ export function compileDefinition(text: string): Definition {
   );
   if (missing) throw new Error(`The definition goes to "${missing}", which is not one of its states.`);
   for (const [name, each] of Object.entries(States)) {
+    const mayHaveToken = each.Type === 'Task' && waitsForToken(each);
+    const context = contextsIn(written.States[name]).find((it) => !mayHaveToken || it !== TASK_TOKEN);
+    if (context)
+      throw new Error(`The embedded runtime does not implement ${context}, used in States.${name}.`);
     if (each.Type === 'Task' && each.TimeoutSeconds && !waitsForToken(each)) {
       throw new Error(
         `The embedded runtime implements States.${name}.TimeoutSeconds only with a task token.`,

@@ -1,4 +1,11 @@
-import type { Definition, Exit, State, TaskState } from './definition.ts';
+import {
+  type Definition,
+  type Exit,
+  isTimestamp,
+  type State,
+  type TaskState,
+  waitSeconds,
+} from './definition.ts';
 import { type Execution, HISTORY_LIMIT, PAYLOAD_LIMIT_BYTES, type Stop } from './execution.ts';
 import { type Scope, timeFunctions } from './expression.ts';
 import { queryFailure, StateFailure } from './failure.ts';
@@ -14,9 +21,6 @@ export interface Surroundings {
   countTransition(): void;
   perform(task: TaskState, execution: Execution, scopeWith: (states?: Scope) => Scope): Promise<TaskOutcome>;
 }
-
-/** RFC 3339, with the capital T and the offset that Step Functions insists on. */
-const timestamp = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$/;
 
 /** Takes an execution from state to state until it must wait or has ended. It changes `execution.progress`. */
 export class Interpreter {
@@ -88,16 +92,24 @@ export class Interpreter {
   async #wait(state: Extract<State, { Type: 'Wait' }>): Promise<Stop | undefined> {
     const { progress } = this.execution;
     if (progress.wakeAt === undefined) {
-      const time = await state.Timestamp(this.#scope());
-      const wakeAt = typeof time === 'string' && timestamp.test(time) ? Date.parse(time) : Number.NaN;
-      if (Number.isNaN(wakeAt))
-        throw queryFailure(`The Timestamp ${JSON.stringify(time)} is not like 2030-01-31T23:59:00Z.`);
+      progress.wakeAt = await this.#endOf(state);
       progress.awaiting = 'time';
-      progress.wakeAt = wakeAt;
     }
     return progress.wakeAt > this.world.now()
       ? { status: 'RUNNING', until: progress.wakeAt }
       : this.#leave(state);
+  }
+
+  async #endOf({ Seconds, Timestamp }: Extract<State, { Type: 'Wait' }>): Promise<number> {
+    const value = await (Seconds ?? Timestamp)?.(this.#scope());
+    if (Seconds) {
+      const { data } = waitSeconds.safeParse(value);
+      if (data !== undefined) return this.world.now() + data * 1000;
+      throw queryFailure(`Seconds must be a whole number from 0 to 99999999, not ${JSON.stringify(value)}.`);
+    }
+    // Step Functions drops the milliseconds, so the wait can end before the instant that it names.
+    if (isTimestamp(value)) return Math.floor(Date.parse(value) / 1000) * 1000;
+    throw queryFailure(`The Timestamp ${JSON.stringify(value)} is not like 2030-01-31T23:59:00Z.`);
   }
 
   async #task(task: TaskState): Promise<Stop | undefined> {

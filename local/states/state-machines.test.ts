@@ -45,6 +45,25 @@ describe('states', () => {
     expect(run.core.meter.totals.states.transitions).toBe(5);
   });
 
+  test("a wait drops its timestamp's milliseconds, as on AWS", async () => {
+    const run = runMachine(alarm);
+    await run.start({ at: '2030-03-01T12:30:00.999Z' });
+    await run.pass(DAY);
+    expect(run.calls).toMatchObject([{ second: 1800 }]);
+  });
+
+  test.each([
+    [90, [{ second: 90 }]],
+    [1.5, []],
+    [-1, []],
+  ])('a wait for %d seconds must be whole and not negative', async (seconds, calls) => {
+    const Nap = { Type: 'Wait', Seconds: '{% $states.input.seconds %}', Next: 'Ring' };
+    const run = runMachine(machine({ Nap, Ring: task({}) }));
+    await run.start({ seconds });
+    await run.pass(DAY);
+    expect([run.calls, run.status().failed]).toEqual([calls, 1 - calls.length]);
+  });
+
   test.each([[{}], [{ at: '2030-03-01 12:30:00Z' }], [{ at: '2030-03-01T12:30:00' }], [{ at: 5 }]])(
     'a wait for %j fails as a query error',
     async (input) => {
@@ -256,7 +275,11 @@ describe('after a crash', () => {
 test.each([
   [{ ...alarm, QueryLanguage: 'JSONPath' }, 'QueryLanguage only as JSONata'],
   [machine({ Each: { Type: 'Map', Next: 'Done' } }), 'does not implement Map states'],
-  [machine({ Nap: { Type: 'Wait', Seconds: 5, Next: 'Done' } }), 'does not implement States.Nap.Seconds'],
+  [machine({ Nap: { ...wait('2030-03-01T12:30:00Z'), Seconds: 5 } }), 'one of Seconds and Timestamp'],
+  [machine({ Nap: wait('2030-03-01 12:30') }), 'must be like 2030-01-31T23:59:00Z'],
+  [machine({ Stop: { Type: 'Fail', Error: '{% $states.input.why %}' } }), 'expressions in a Fail state'],
+  [machine({ Try: task('{% $states.context.Execution.Id %}') }), '$states.context.Execution.Id'],
+  [machine({ Try: task('{% $states.context.Task.Token %}') }), '$states.context.Task.Token'],
   [machine({ Try: task({}, { HeartbeatSeconds: 5 }) }), 'States.Try.HeartbeatSeconds'],
   [machine({ Try: task({}, { Resource: 'arn:aws:states:::sqs:sendMessage' }) }), 'States.Try.Resource'],
   [machine({ Try: task('{% $uuid() %}') }), 'does not implement $uuid'],

@@ -427,6 +427,34 @@ holding:
     says: The officer in charge hears of any other holding call every 30 minutes.
     notify: { post: officer-in-charge, after: 30m, every: 30m }
 
+# When a call is chased, from entry to close. The first rule that applies is used.
+lifecycles:
+  - id: service-request
+    ours: true
+    when: { discipline: police, priority: 3, source: 311 }
+    follows: 311-job
+    unseenAfter: 1m
+    every: 4h
+    stalledAfter: { holding: 3d, assigned: 4h, on-scene: 8h }
+  - id: police-call
+    ours: true
+    when: { discipline: police }
+    follows: police
+    unseenAfter: 1m
+    urgent: [1, 2]
+    shortAfter: 3m
+    every: 15m
+    stalledAfter: { holding: 4h, assigned: 20m, on-scene: 2h }
+  - id: fire-call
+    ours: true
+    when: { agency: afd }
+    follows: fire-medical
+    unseenAfter: 1m
+    shortAfter: 2m
+    turnOutWithin: 3m
+    every: 5m
+    stalledAfter: { holding: 1h, assigned: 15m, on-scene: 2h }
+
 response:
   - id: two-for-alarms
     source: 10-33 Response

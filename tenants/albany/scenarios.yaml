@@ -340,3 +340,47 @@ scenarios:
       - { change: { type: 211 }, by: call-taker, expect: { agency: apd, linked: [afd MEDICAL 1] } }
       - call: { type: FIRE }
       - { change: { type: 211 }, by: call-taker, expect: { agency: apd, linked: [afd FIRE 1] } }
+
+  - name: A unit that never arrives is chased, and so is a call that stays on scene
+    covers: police-call
+    units: { P1: { agency: apd, kind: patrol } }
+    steps:
+      - { call: { type: 459 }, expect: { lifecycle: police-call, stage: holding } }
+      - { dispatch: P1, expect: { stage: assigned, next: no-arrival } }
+      - { wait: 20m, expect: { tasks: { stalled dispatcher: 1 } } }
+      - { status: { unit: P1, status: on-scene }, expect: { stage: on-scene, next: long-on-scene } }
+      - { wait: 2h, expect: { tasks: { stalled dispatcher: 2 } } }
+
+  - name: An ambulance call unseen for a minute is rung through, and a crew that does not turn out is chased
+    covers: fire-call
+    units: { M1: { agency: afd, kind: medic } }
+    steps:
+      - call: { type: 242, facts: { injuries: true, sceneSecure: true } }
+      - { on: afd, wait: 59s, expect: { lifecycle: fire-call, stage: handed-over, tasks: { unseen: 0 } } }
+      - { wait: 1s, expect: { tasks: { unseen dispatcher: 1 } } }
+      - { dispatch: M1, expect: { stage: assigned, next: no-turnout } }
+      - { wait: 3m, expect: { tasks: { stalled: 1 } } }
+
+  - name: A minor call from 311 is a job, which has hours to be started
+    covers: service-request
+    units: { J1: { agency: apd, kind: patrol } }
+    steps:
+      - { call: { type: 459, source: 311 }, expect: { lifecycle: service-request } }
+      - dispatch: J1
+      - { wait: 3h 59m, expect: { tasks: { stalled: 0 } } }
+      - { wait: 1m, expect: { tasks: { stalled: 1 } } }
+
+  - name: An officer who said Code 4 and then calls for cover is chased until cover is sent
+    units: { 611: { agency: apd, kind: patrol, beat: 1 } }
+    steps:
+      - { call: { type: 11-95, unit: 611, facts: { code4: true } }, expect: { unitsRequired: 1 } }
+      - { wait: 4m, expect: { tasks: { short: 0 } } }
+      - { change: { facts: { code3Cover: true } }, expect: { unitsRequired: 2, units: [611], next: short } }
+      - { wait: 3m, expect: { tasks: { short dispatcher: 1 } } }
+      - { wait: 15m, expect: { tasks: { short officer-in-charge: 1 } } }
+
+  - name: A stop for which no cover was free is short
+    units: { 611: { agency: apd, kind: patrol, beat: 1 } }
+    steps:
+      - { call: { type: 11-95, unit: 611 }, expect: { unitsRequired: 2, units: [611] } }
+      - { wait: 3m, expect: { tasks: { short: 1 } } }

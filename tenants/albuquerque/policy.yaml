@@ -1524,6 +1524,43 @@ holding:
     when: { agency: afr }
     notify: { post: field-supervisor, after: 2m, every: 2m }
 
+# When a call is chased, from entry to close. The first rule that applies is used.
+lifecycles:
+  - id: service-request
+    ours: true
+    when: { agency: [apd, acs], priority: [2, 3, 4, 5], source: 311 }
+    follows: 311-job
+    unseenAfter: 1m
+    every: 4h
+    stalledAfter: { holding: 3d, assigned: 4h, on-scene: 8h }
+  - id: police-call
+    ours: true
+    when: { agency: apd }
+    follows: police
+    unseenAfter: 1m
+    urgent: [1, 2]
+    shortAfter: 3m
+    every: 15m
+    stalledAfter: { holding: 4h, assigned: 20m, on-scene: 2h }
+  - id: fire-rescue-call
+    ours: true
+    when: { agency: afr }
+    follows: fire-medical
+    unseenAfter: 1m
+    shortAfter: 2m
+    turnOutWithin: 3m
+    every: 5m
+    stalledAfter: { holding: 1h, assigned: 15m, on-scene: 2h }
+  - id: community-call
+    ours: true
+    when: { agency: acs }
+    follows: community
+    unseenAfter: 1m
+    urgent: 1
+    shortAfter: 3m
+    every: 15m
+    stalledAfter: { holding: 4h, assigned: 45m, on-scene: 2h }
+
 callbacks:
   ours: true
   says: A callback is owed within 15 minutes, and tried once more after no answer.

@@ -1446,3 +1446,41 @@ scenarios:
     steps:
       - call: { type: 10-15, location: { address: 1 Main St, jurisdiction: city } }
       - { transfer: bcso, by: call-taker, refused: danger-in-the-city-stays }
+
+  - name: A unit that never arrives is chased, and so is a call that stays on scene
+    covers: police-call
+    units: { P1: { agency: apd, kind: patrol } }
+    steps:
+      - { call: { type: 39-1 }, expect: { lifecycle: police-call, stage: holding } }
+      - { dispatch: P1, expect: { stage: assigned, next: no-arrival } }
+      - { wait: 20m, expect: { tasks: { stalled dispatcher: 1 } } }
+      - { status: { unit: P1, status: on-scene }, expect: { stage: on-scene, next: long-on-scene } }
+      - { wait: 2h, expect: { tasks: { stalled dispatcher: 2 } } }
+
+  - name: An ambulance call unseen for a minute is rung through, and a crew that does not turn out is chased
+    covers: fire-rescue-call
+    units: { M1: { agency: afr, kind: rescue } }
+    steps:
+      - call: { type: 10-15, facts: { injuries: true, sceneSecure: true } }
+      - { on: afr, wait: 59s, expect: { lifecycle: fire-rescue-call, stage: handed-over, tasks: { unseen: 0 } } }
+      - { wait: 1s, expect: { tasks: { unseen dispatcher: 1 } } }
+      - { dispatch: M1, expect: { stage: assigned, next: no-turnout } }
+      - { wait: 3m, expect: { tasks: { stalled: 1 } } }
+
+  - name: A minor call from 311 is a job, which has hours to be started
+    covers: service-request
+    units: { J1: { agency: acs, kind: so } }
+    steps:
+      - { call: { type: CSPU, source: 311 }, expect: { lifecycle: service-request } }
+      - dispatch: J1
+      - { wait: 3h 59m, expect: { tasks: { stalled: 0 } } }
+      - { wait: 1m, expect: { tasks: { stalled: 1 } } }
+
+  - name: Community responders have 45 minutes to arrive
+    covers: community-call
+    units: { C1: { agency: acs, kind: bhr } }
+    steps:
+      - { call: { type: CSWC }, expect: { lifecycle: community-call } }
+      - dispatch: C1
+      - { wait: 44m, expect: { tasks: { stalled: 0 } } }
+      - { wait: 1m, expect: { tasks: { stalled: 1 } } }

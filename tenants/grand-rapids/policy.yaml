@@ -543,6 +543,34 @@ holding:
     when: { agency: grfd }
     notify: { post: watch-commander, after: 5m, every: 5m }
 
+# When a call is chased, from entry to close. The first rule that applies is used.
+lifecycles:
+  - id: service-request
+    ours: true
+    when: { agency: grpd, priority: 9, source: 311 }
+    follows: 311-job
+    unseenAfter: 1m
+    every: 4h
+    stalledAfter: { holding: 3d, assigned: 4h, on-scene: 8h }
+  - id: police-call
+    ours: true
+    when: { agency: grpd }
+    follows: police
+    unseenAfter: 1m
+    urgent: [1, 2, 3, 4]
+    shortAfter: 3m
+    every: 15m
+    stalledAfter: { holding: 4h, assigned: 20m, on-scene: 2h }
+  - id: fire-call
+    ours: true
+    when: { agency: grfd }
+    follows: fire-medical
+    unseenAfter: 1m
+    shortAfter: 2m
+    turnOutWithin: 3m
+    every: 5m
+    stalledAfter: { holding: 1h, assigned: 15m, on-scene: 2h }
+
 response:
   - id: supervisor-goes
     source: F.4

@@ -277,6 +277,34 @@ holding:
     notify: { post: field-supervisor, after: 60m, every: 60m }
     callback: { after: 60m }
 
+# When a call is chased, from entry to close. The first rule that applies is used.
+lifecycles:
+  - id: service-request
+    ours: true
+    when: { agency: law, priority: [7, 8, 9], source: 311 }
+    follows: 311-job
+    unseenAfter: 1m
+    every: 4h
+    stalledAfter: { holding: 3d, assigned: 4h, on-scene: 8h }
+  - id: law-call
+    ours: true
+    when: { agency: law }
+    follows: police
+    unseenAfter: 1m
+    urgent: [0, 1, 2]
+    shortAfter: 3m
+    every: 15m
+    stalledAfter: { holding: 4h, assigned: 20m, on-scene: 2h }
+  - id: fire-call
+    ours: true
+    when: { agency: fire }
+    follows: fire-medical
+    unseenAfter: 1m
+    shortAfter: 2m
+    turnOutWithin: 3m
+    every: 5m
+    stalledAfter: { holding: 1h, assigned: 15m, on-scene: 2h }
+
 unitWatch:
   emergency:
     ours: true

@@ -154,3 +154,32 @@ scenarios:
       - { change: { type: ROBBERY }, by: call-taker, expect: { agency: law, linked: [fire MEDICAL 1] } }
       - call: { type: FIRE }
       - { change: { type: ROBBERY }, by: call-taker, expect: { agency: law, linked: [fire FIRE 1] } }
+
+  - name: A unit that never arrives is chased, and so is a call that stays on scene
+    covers: law-call
+    units: { P1: { agency: law, kind: patrol } }
+    steps:
+      - { call: { type: THEFT }, expect: { lifecycle: law-call, stage: holding } }
+      - { dispatch: P1, expect: { stage: assigned, next: no-arrival } }
+      - { wait: 20m, expect: { tasks: { stalled dispatcher: 1 } } }
+      - { status: { unit: P1, status: on-scene }, expect: { stage: on-scene, next: long-on-scene } }
+      - { wait: 2h, expect: { tasks: { stalled dispatcher: 2 } } }
+
+  - name: An ambulance call unseen for a minute is rung through, and a crew that does not turn out is chased
+    covers: fire-call
+    units: { M1: { agency: fire, kind: medic } }
+    steps:
+      - call: { type: ROBBERY, facts: { injuries: true, sceneSecure: true } }
+      - { on: fire, wait: 59s, expect: { lifecycle: fire-call, stage: handed-over, tasks: { unseen: 0 } } }
+      - { wait: 1s, expect: { tasks: { unseen dispatcher: 1 } } }
+      - { dispatch: M1, expect: { stage: assigned, next: no-turnout } }
+      - { wait: 3m, expect: { tasks: { stalled: 1 } } }
+
+  - name: A minor call from 311 is a job, which has hours to be started
+    covers: service-request
+    units: { J1: { agency: law, kind: patrol } }
+    steps:
+      - { call: { type: PARKING, source: 311 }, expect: { lifecycle: service-request } }
+      - dispatch: J1
+      - { wait: 3h 59m, expect: { tasks: { stalled: 0 } } }
+      - { wait: 1m, expect: { tasks: { stalled: 1 } } }

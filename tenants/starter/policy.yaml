@@ -186,6 +186,31 @@ holding:
     notify: { post: field-supervisor, after: 30m, every: 30m }
     callback: { after: 60m }
 
+# When a call is chased, from entry to close. The first rule that applies is used.
+lifecycles:
+  - id: service-request
+    when: { agency: police, priority: 3, source: 311 }
+    follows: 311-job # The state machine: police, fire-medical, community or 311-job.
+    unseenAfter: 1m
+    every: 4h
+    stalledAfter: { holding: 3d, referred: 3d, assigned: 4h, on-scene: 8h }
+  - id: police-call
+    when: { agency: police }
+    follows: police
+    unseenAfter: 1m
+    urgent: [1, 2] # From another agency and unseen for that long, these are rung through.
+    shortAfter: 3m # With too few units for this long, it is chased.
+    every: 15m
+    stalledAfter: { holding: 4h, referred: 4h, assigned: 20m, on-scene: 2h }
+  - id: fire-call
+    when: { agency: fire }
+    follows: fire-medical
+    unseenAfter: 1m
+    shortAfter: 2m
+    turnOutWithin: 3m
+    every: 5m
+    stalledAfter: { holding: 1h, referred: 1h, assigned: 15m, on-scene: 2h }
+
 unitWatch:
   acknowledge: { says: A unit not en route in 2 minutes is raised by radio., within: 2m }
   emergency: { says: The emergency button opens a call., type: OFFICER-EMERGENCY }

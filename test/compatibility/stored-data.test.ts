@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { clientFor } from '../support/client.ts';
-import { HOUR, minutesIn } from '../support/minutes.ts';
+import { HOUR, MINUTE, minutesIn } from '../support/minutes.ts';
 import { Server } from '../support/server.ts';
 import { kept, keptBytes, releases } from './releases.ts';
 
@@ -17,7 +17,9 @@ test.each(releases())('the data folder of %s opens whole, and its workflows go o
   for (const [path, answer] of Object.entries(answers))
     expect(await admin.get(path), path).toMatchObject(answer);
 
-  await server.advance(8 * HOUR);
+  // The first sweep takes up the calls that no execution was following.
+  await server.advance(MINUTE);
+  await server.advance(8 * HOUR - MINUTE);
   const first = async (call, like) => {
     const tasks = await admin.all(`/v1/tasks?incident=${call.id}`);
     return minutesIn(
@@ -32,6 +34,7 @@ test.each(releases())('the data folder of %s opens whole, and its workflows go o
   expect(await first(calls.served, 'unit-check welfare')).toEqual([10, 40, 70]);
   expect(await first(calls.served, 'notify tow')).toEqual([0, 30, 60]);
   expect(await first(calls.referred, 'notify holding')).toEqual([240, 300, 360]);
+  expect(await first(calls.served, 'notify stalled')).toEqual([120, 240, 360]);
   expect(await admin.all('/v1/bolos')).toMatchObject([{ broadcasts: 2 }]);
   // The executions that were stored did all this, and not the sweep in their place.
   expect(server.log()).not.toMatch(/"LateDeadlines":[1-9]/);

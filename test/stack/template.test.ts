@@ -58,10 +58,14 @@ describe('nothing is lost', () => {
       [
         "BusbusdeadQueueEF715A23",
         "BusrelaydeadQueueC6F14046",
+        "Deadlines311joblifecycleMachine471B25C7",
         "DeadlinesbolobroadcastMachine76EF71B9",
         "DeadlinescallbackMachineD394419B",
         "DeadlinescalllifecycleMachineBA36395F",
+        "DeadlinescommunitylifecycleMachine369E9676",
+        "DeadlinesfiremedicallifecycleMachineDD3B679F",
         "DeadlinespagerFunction3AA023F3",
+        "DeadlinespolicelifecycleMachineF050D90D",
         "DeadlinesreferralMachine270DB32F",
         "DeadlinesstepFunction158C043F",
         "DeadlinessupervisornotificationMachine8276A3FC",
@@ -97,7 +101,7 @@ describe('operators are told', () => {
     ['IteratorAge', 1],
     ['ApproximateAgeOfOldestMessage', 7],
     ['ApproximateNumberOfMessagesVisible', queues.length],
-    ['ExecutionsFailed', 7],
+    ['ExecutionsFailed', 11],
     ['LateDeadlines', 1],
   ])('of %s, for each of %i', (metric, count) => {
     expect(new Set(watched(metric).map((each) => JSON.stringify(each))).size).toBe(count);

@@ -19,6 +19,20 @@ const byPerson = {
   'bolo-broadcast': ['repeat', 'expire'],
   'tow-rotation': ['late'],
 };
+const holding = [...byClock['call-lifecycle'], 'long-wait'];
+const stagesOf = (assigned, onScene) => ({
+  'handed-over': ['unseen', ...holding],
+  holding,
+  referred: ['opens', 'unaccepted', 'long-wait'],
+  assigned: ['no-arrival', ...assigned],
+  'on-scene': ['long-on-scene', ...onScene],
+});
+const lifecycles = {
+  'police-lifecycle': stagesOf(['short'], ['short']),
+  'fire-medical-lifecycle': stagesOf(['short', 'no-turnout'], ['short']),
+  'community-lifecycle': stagesOf(['short'], ['short']),
+  '311-job-lifecycle': stagesOf([], []),
+};
 const pairsOf = (machines) =>
   Object.entries(machines).flatMap(([name, deadlines]) => deadlines.map((each) => [name, each]));
 const everyDeadline = pairsOf({ ...byClock, ...byPerson });
@@ -38,8 +52,10 @@ const fail = () => {
   throw new Error('down');
 };
 
-test("the stack has the design's seven machines", () => {
-  expect(Object.keys(definitions).sort()).toEqual(Object.keys({ ...byClock, ...byPerson }).sort());
+test('the stack has these machines and no others', () => {
+  expect(Object.keys(definitions).sort()).toEqual(
+    Object.keys({ ...byClock, ...byPerson, ...lifecycles }).sort(),
+  );
 });
 
 test.each(Object.keys(definitions))('%s passes asl-validator', (name) => {
@@ -86,6 +102,34 @@ test.each(pairsOf(byPerson))(
   },
 );
 
+test.each([
+  ['unit-watch', 'welfare-check'],
+  ['callback', 'overdue'],
+  ['police-lifecycle', 'no-arrival'],
+])('%s does not wake before a "%s" that falls within a second', async (name, deadline) => {
+  const run = runMachine(definitions[name], () => over());
+  await run.start(owing(deadline, 60.75, { stage: 'assigned' }));
+  await run.pass(DAY);
+  expect(acts(run)).toMatchObject([{ second: 61, op: 'fire' }]);
+});
+
+describe.each(Object.entries(lifecycles))('%s', (name, stages) => {
+  test('acts on every deadline of every stage in turn, each at its time', async () => {
+    const story = pairsOf(stages).map(([stage, deadline], at) => owing(deadline, 60 * (at + 1), { stage }));
+    const views = [...story, over('closed')];
+    const run = runMachine(definitions[name], ({ op }) => op === 'fire' && views.shift());
+    await run.start(views.shift());
+    await run.pass(DAY);
+    expect(run.calls.map(({ second, stage, deadline }) => [second, stage ?? deadline])).toEqual(
+      story.flatMap(({ stage, next }, at) => [
+        [60 * at, stage],
+        [60 * (at + 1), next],
+      ]),
+    );
+    expect(await run.outcome()).toBe('SUCCEEDED');
+  });
+});
+
 describe('a run hands over', () => {
   test('before the history limit, even when every step needs all of its retries', async () => {
     let attempts = 0;
@@ -109,6 +153,14 @@ describe('a run hands over', () => {
     await run.pass((364 * DAY) / 2);
     await run.pass((364 * DAY) / 2);
     expect(run.calls.at(-1).op).toBe('renew');
+    expect(run.status()).toEqual({ running: 0, failed: 0 });
+  });
+
+  test('before a year, when a call is in a stage that needs no deadline', async () => {
+    const run = runMachine(definitions['police-lifecycle'], () => over());
+    await run.start({ ...ref, stands: true, state: 'waiting', stage: 'on-scene' });
+    await run.pass(364 * DAY);
+    expect(run.calls.map(({ op }) => op)).toEqual(['await', 'renew']);
     expect(run.status()).toEqual({ running: 0, failed: 0 });
   });
 

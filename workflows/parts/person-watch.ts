@@ -3,10 +3,27 @@ import { type Choice, Errors, IntegrationPattern, Timeout } from 'aws-cdk-lib/aw
 import type { Construct } from 'constructs';
 import type { Machine } from '../../domain/ledger/watches/contract.ts';
 import { stepTask } from './step-task.ts';
-import { branch, countTurn, deadlinesOf, openWatch, type WatchPlan, wakeAt, when } from './watch.ts';
+import { branch, countTurn, deadlinesOf, openWatch, secondsLeft, type WatchPlan, when } from './watch.ts';
 
-/** A timeout is a positive whole number of seconds. */
-const secondsLeft = `$max([1, $ceil(($toMillis(${wakeAt}) - $millis()) / 1000)])`;
+export const isDue = '$exists($states.input.nextAt) and $states.input.nextAt <= $now()';
+
+/** Waits until the record changes, and times out at its next deadline. */
+export function tokenWait(scope: Construct, name: string, step: IFunction, more: { stage?: string } = {}) {
+  const token = '{% $states.context.Task.Token %}';
+  const nextAt = "{% $exists($states.input.nextAt) ? $states.input.nextAt : '' %}";
+  return stepTask(
+    scope,
+    name,
+    step,
+    { op: 'await', token, nextAt, ...more },
+    {
+      integrationPattern: IntegrationPattern.WAIT_FOR_TASK_TOKEN,
+      taskTimeout: Timeout.jsonata(secondsLeft(1)),
+      outputs: undefined,
+      assign: countTurn,
+    },
+  );
+}
 
 /**
  * A machine that waits for a person, on a task token, and acts if the deadline comes first. The step that
@@ -21,22 +38,11 @@ export function personWatch<M extends Machine>(
   const { start, question } = openWatch(scope, step, plan, firstBranches);
   for (const [deadline, names] of deadlinesOf(plan)) {
     const act = stepTask(scope, names.act, step, { op: 'fire', deadline }, { assign: countTurn });
-    const wait = stepTask(
-      scope,
-      names.wait,
-      step,
-      { op: 'await', token: '{% $states.context.Task.Token %}', nextAt: '{% $states.input.nextAt %}' },
-      {
-        integrationPattern: IntegrationPattern.WAIT_FOR_TASK_TOKEN,
-        taskTimeout: Timeout.jsonata(`{% ${secondsLeft} %}`),
-        outputs: undefined,
-        assign: countTurn,
-      },
-    );
+    const wait = tokenWait(scope, names.wait, step);
     wait.addCatch(act.next(question), { errors: [Errors.TIMEOUT], outputs: '{% $states.input %}' });
 
     const isNext = `$states.input.next = '${deadline}'`;
-    branch(question, when(`${isNext} and $states.input.nextAt <= $now()`, `${deadline}, due now`), act);
+    branch(question, when(`${isNext} and ${isDue}`, `${deadline}, due now`), act);
     branch(question, when(isNext, deadline), wait.next(question));
   }
   return start;

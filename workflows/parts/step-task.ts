@@ -20,7 +20,7 @@ export function stepTask(
   scope: Construct,
   name: string,
   step: IFunction,
-  request: { op: StepRequest['op']; deadline?: string; token?: string; nextAt?: string },
+  request: { op: StepRequest['op']; deadline?: string; token?: string; nextAt?: string; stage?: string },
   props: Partial<LambdaInvokeJsonataProps> = {},
 ) {
   const task = LambdaInvoke.jsonata(scope, name, {

@@ -32,7 +32,12 @@ const turnsPerRun = 200;
 const daysPerRun = 300;
 
 /** When the wait for the next deadline ends: at the deadline, or sooner if the run must be renewed first. */
-export const wakeAt = '($states.input.nextAt < $renewAt ? $states.input.nextAt : $renewAt)';
+const wakeAt =
+  '($exists($states.input.nextAt) and $states.input.nextAt < $renewAt ? $states.input.nextAt : $renewAt)';
+
+/** Waits are in whole seconds, rounded up. A timestamp would lose its milliseconds, and the run would wake too soon. */
+export const secondsLeft = (atLeast: number) =>
+  `{% $max([${atLeast}, $ceil(($toMillis(${wakeAt}) - $millis()) / 1000)]) %}`;
 
 export const countTurn = { turns: '{% $turns + 1 %}' };
 
@@ -50,7 +55,7 @@ export function branch(choice: Choice, [condition, options]: ReturnType<typeof w
 export function openWatch<M extends Machine>(
   scope: Construct,
   step: IFunction,
-  plan: WatchPlan<M>,
+  plan: Omit<WatchPlan<M>, 'deadlines'>,
   firstBranches?: (question: Choice) => void,
 ) {
   const question = Choice.jsonata(scope, plan.question);
@@ -63,13 +68,14 @@ export function openWatch<M extends Machine>(
   }).next(question);
 
   const renew = stepTask(scope, 'Hand over to a fresh run', step, { op: 'renew' });
-  renew.next(Succeed.jsonata(scope, 'Handed over'));
+  renew.next(Succeed.jsonata(scope, 'Renewed'));
 
   firstBranches?.(question);
   branch(question, when('$states.input.stands = false', 'it is over'), endings(scope, plan.endings));
   branch(question, when(`$turns >= ${turnsPerRun} or $now() >= $renewAt`, 'this run is old'), renew);
-  question.otherwise(unknownDeadline(scope, renew));
-  return { start, question };
+  const unknown = unknownDeadline(scope, renew);
+  question.otherwise(unknown);
+  return { start, question, unknown };
 }
 
 function endings(scope: Construct, names: Record<string, string>) {

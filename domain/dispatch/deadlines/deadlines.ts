@@ -13,10 +13,12 @@ import {
   giveHoldingNotice,
   oweHoldingCallback,
   WATCH_OVER,
-  watchHolding,
 } from '../incidents/holding.ts';
 import { type Incident, Incidents } from '../incidents/incident.ts';
 import { markActedOn, policyOf } from '../incidents/standing.ts';
+import { chaseProgress, chaseUnits } from '../lifecycles/chasing.ts';
+import { followLifecycle } from '../lifecycles/following.ts';
+import { tellToRingThrough } from '../lifecycles/handover.ts';
 import { handOver, returnUnaccepted } from '../referrals/referral.ts';
 import { callbackOverdue, retryCallback } from '../tasks/callbacks.ts';
 import { climb } from '../tasks/notices.ts';
@@ -39,11 +41,11 @@ const keeper = <T extends Watched, Name extends string>(
   actions: Record<Name, Action<T>>,
 ) => ({ kind, actions }) as unknown as { kind: RecordKind<Watched>; actions: Record<Name, Action<Watched>> };
 
-const whileHolding =
+const thenFollow =
   (action: Action<Incident>): Action<Incident> =>
   (ledger, incident) => {
     action(ledger, incident);
-    watchHolding(ledger, incident);
+    followLifecycle(ledger, incident);
   };
 
 function holdEnds(ledger: Ledger, incident: Incident): void {
@@ -56,20 +58,31 @@ function holdEnds(ledger: Ledger, incident: Incident): void {
   finish(ledger, incident, 'no-report', 'The periodic watch has run its time.');
 }
 
+const CALLS = keeper(Incidents, {
+  unseen: thenFollow(tellToRingThrough),
+  'holding-notice': thenFollow(giveHoldingNotice),
+  callback: thenFollow(oweHoldingCallback),
+  'fallback-unit': thenFollow(allowFallbackUnit),
+  'hold-ends': thenFollow(holdEnds),
+  opens: handOver,
+  unaccepted: returnUnaccepted,
+  short: thenFollow(chaseUnits),
+  'long-wait': thenFollow(chaseProgress),
+  'no-turnout': thenFollow(chaseProgress),
+  'no-arrival': thenFollow(chaseProgress),
+  'long-on-scene': thenFollow(chaseProgress),
+});
+
 /** What each deadline of each machine does. */
 export const KEEPERS: { [M in Machine]: Keeper<M> } = {
-  'call-lifecycle': keeper(Incidents, {
-    'holding-notice': whileHolding(giveHoldingNotice),
-    callback: whileHolding(oweHoldingCallback),
-    'fallback-unit': whileHolding(allowFallbackUnit),
-    'hold-ends': whileHolding(holdEnds),
-  }),
+  'police-lifecycle': CALLS,
+  'fire-medical-lifecycle': CALLS,
+  'community-lifecycle': CALLS,
+  '311-job-lifecycle': CALLS,
+  'call-lifecycle': CALLS,
   'supervisor-notification': keeper(Tasks, { climb }),
   callback: keeper(Tasks, { overdue: callbackOverdue, retry: retryCallback }),
-  referral: keeper(Incidents, {
-    opens: handOver,
-    unaccepted: returnUnaccepted,
-  }),
+  referral: CALLS,
   'bolo-broadcast': keeper(Bolos, { repeat: broadcast, expire: expireBolo }),
   'unit-watch': keeper(Units, {
     unacknowledged: raiseUnacknowledged,

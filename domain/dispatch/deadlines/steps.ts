@@ -2,7 +2,7 @@ import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { iso } from '../../ledger/time.ts';
 import type { Deadlines, Machine, RunRef, WatchView } from '../../ledger/watches/contract.ts';
-import { DUE_PARTITION, nextDeadline, viewOf, type Watched } from '../../ledger/watches/watch.ts';
+import { DUE_PARTITION, nextDeadline, SLEEPERS, viewOf, type Watched } from '../../ledger/watches/watch.ts';
 import { KEEPERS, type Keeper } from './deadlines.ts';
 
 const keeperOf = (machine: Machine) => KEEPERS[machine] as Keeper;
@@ -21,7 +21,11 @@ export function fire(ledger: Ledger, ref: RunRef, deadline: Deadlines[Machine]):
   const due = record?.watch?.due[deadline];
   if (record && due !== undefined && due <= ledger.at)
     keeperOf(ref.machine).actions[deadline](ledger, record);
-  return viewOf(ref, record?.watch);
+  const view = viewOf(ref, record?.watch);
+  if (!view.nextAt || view.nextAt <= ledger.at || !SLEEPERS.has(ref.machine)) return view;
+  // A run of release 0.1.0 waits for a timestamp, whose milliseconds are dropped. It would spin through the rest of the second.
+  const second = Math.floor(Date.parse(view.nextAt) / 1000) * 1000;
+  return second <= ledger.now ? { ...view, nextAt: iso(second + 1000) } : view;
 }
 
 /** Hands the deadlines to a fresh execution, with an empty history. */

@@ -1,9 +1,9 @@
 import type { Ledger } from '../../ledger/ledger.ts';
 import type { Triage } from '../../policy/triage/triage.ts';
+import { followLifecycle } from '../lifecycles/following.ts';
 import { issueAutomaticBolo } from './bolo-matches.ts';
 import { tellPosts } from './entry-notices.ts';
 import { finish } from './finishing.ts';
-import { watchHolding } from './holding.ts';
 import type { Incident } from './incident.ts';
 import { openLinkedCalls } from './linking.ts';
 
@@ -12,7 +12,7 @@ export function followPolicy(ledger: Ledger, incident: Incident): void {
   tellPosts(ledger, incident);
   openLinkedCalls(ledger, incident);
   if (!incident.origin) issueAutomaticBolo(ledger, incident);
-  watchHolding(ledger, incident);
+  followLifecycle(ledger, incident);
 }
 
 /** Nobody is sent to an advised call, but a weapon on it is still told and an injury still gets an ambulance. */

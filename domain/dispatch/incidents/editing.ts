@@ -7,6 +7,8 @@ import { causeOf, guaranteesOn, isCallForHelp, isNewsFor } from '../../policy/gu
 import type { Guarantee, Policy } from '../../policy/policy.ts';
 import type { Facts, FactValue } from '../../policy/subject.ts';
 import { answerTo, checkFacts } from '../../policy/triage/call.ts';
+import { followLifecycle } from '../lifecycles/following.ts';
+import { startHandover } from '../lifecycles/handover.ts';
 import { outdateEndedCalls } from '../safety/outdating.ts';
 import { allClearFacts, startAfresh } from '../safety/remembering.ts';
 import { lookForHazards, readForDanger, wordsOn } from '../safety/warning-signs.ts';
@@ -155,6 +157,8 @@ export function editCall(ledger: Ledger, incident: Incident, changes: Changes, c
   fileMentions(ledger, incident, termsOf(before));
   markBoloMatches(ledger, incident);
   if (triaged) requeue(ledger, incident, subjectOf(before), triaged, news.length > 0);
+  startHandover(ledger, incident, before.agency);
+  if (triaged) followLifecycle(ledger, incident);
   if (changed.includes('location') || changed.includes('agency')) lookForHazards(ledger, incident);
   return { before, changed: corrected ? [...changed, 'former'] : changed, news };
 }

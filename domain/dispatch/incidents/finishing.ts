@@ -1,9 +1,10 @@
 import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import type { Policy } from '../../policy/policy.ts';
+import { followLifecycle } from '../lifecycles/following.ts';
 import { dropReferral } from '../referrals/referral.ts';
 import { Units } from '../units/unit.ts';
-import { endHold, watchHolding } from './holding.ts';
+import { endHold } from './holding.ts';
 import { type Incident, Incidents, isOnBoard } from './incident.ts';
 import { count, note, standingFacts } from './note.ts';
 import { kindsAnswering, leaveCall, recordAttendance } from './staffing.ts';
@@ -28,7 +29,7 @@ export function finish(ledger: Ledger, incident: Incident, disposition: string, 
   if (incident.pursuit) incident.pursuit.status = 'ended';
   if (awaitingDesk) dropReferral(ledger, incident, 'withdrawn');
   for (const unit of ledger.getAll(Units, incident.units)) leaveCall(ledger, incident, unit, 'available');
-  watchHolding(ledger, incident);
+  followLifecycle(ledger, incident);
   note(ledger, incident, {
     event: Events.incidentClosed,
     text: `Closed as ${disposition}.${why && ` ${why}`}`,

@@ -5,6 +5,7 @@ import { sortable } from '../../ledger/record-kind.ts';
 import { remark } from '../../ledger/text.ts';
 import { Instant } from '../../ledger/time.ts';
 import { Watch } from '../../ledger/watches/watch.ts';
+import { Handover, Lifecycle } from '../lifecycles/lifecycle.ts';
 import { InvolvedPerson, Vehicle } from './descriptions.ts';
 import { premisesIndexes } from './premises.ts';
 
@@ -183,6 +184,8 @@ export const Incident = z
     catchUp: z.boolean().optional().describe('Entered from a card after an outage.'),
     day: z.string().describe('The local day on which it was received.'),
     tally: Tally,
+    lifecycle: Lifecycle.optional(),
+    handover: Handover.optional().describe('The receipt of a call that came from another agency.'),
     watch: Watch.optional(),
   })
   .meta({ id: 'Incident' });

@@ -8,6 +8,8 @@ import type { Link } from '../../policy/triage/links.ts';
 import { isWanted, linksFor } from '../../policy/triage/links.ts';
 import type { Triage } from '../../policy/triage/triage.ts';
 import { triageLinked } from '../../policy/triage/triage.ts';
+import { followLifecycle } from '../lifecycles/following.ts';
+import { startHandover } from '../lifecycles/handover.ts';
 import { mayHandOver, refer } from '../referrals/referral.ts';
 import { breachesOf, judged } from '../safety/judging.ts';
 import { addDangerWords, lookForHazards } from '../safety/warning-signs.ts';
@@ -15,7 +17,7 @@ import { shareEarlierComments } from './comments.ts';
 import { tellPosts } from './entry-notices.ts';
 import { MAX_LINKED, othersInEvent } from './event.ts';
 import { fileIncident } from './filing.ts';
-import { endHold, watchHolding } from './holding.ts';
+import { endHold } from './holding.ts';
 import { type Incident, Incidents } from './incident.ts';
 import { note, standingFacts } from './note.ts';
 import { addDecisions, hasActedOn, headline, markActedOn, policyOf, restate, subjectOf } from './standing.ts';
@@ -63,7 +65,7 @@ function raiseTo(ledger: Ledger, id: string, { priority, reason }: Link, cause: 
   });
   if (incident.hold) endHold(ledger, incident, 'The call is more urgent than when its hold was authorised.');
   tellPosts(ledger, incident);
-  watchHolding(ledger, incident);
+  followLifecycle(ledger, incident);
 }
 
 /** Opens each call that the rules want beside this one and its event lacks, and keeps those that it has as urgent. */
@@ -128,8 +130,9 @@ export function openBeside(
   shareEarlierComments(ledger, parent, opened);
   if (triaged.referral && mayHandOver(ledger, opened, triaged.referral))
     refer(ledger, opened, triaged.referral);
+  startHandover(ledger, opened, parent.agency);
   lookForHazards(ledger, opened);
   tellPosts(ledger, opened);
-  watchHolding(ledger, opened);
+  followLifecycle(ledger, opened);
   return opened;
 }

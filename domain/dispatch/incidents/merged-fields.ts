@@ -175,6 +175,7 @@ export const MERGED_FIELDS = {
   tone: DERIVED,
   cautions: DERIVED,
   watch: DERIVED,
+  lifecycle: DERIVED,
   // These are decisions about the original as it stood, and fall where the duplicate brings worse news.
   hold: DERIVED,
   cancellation: DERIVED,
@@ -192,6 +193,7 @@ export const MERGED_FIELDS = {
   source: OWN,
   entered: OWN,
   origin: OWN,
+  handover: OWN,
   apartFrom: OWN,
   outdated: DERIVED,
   referral: OWN,

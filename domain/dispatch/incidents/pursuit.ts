@@ -9,6 +9,7 @@ import { supervisorOf } from '../../policy/organisation.ts';
 import { placeOfBeat } from '../../policy/policy-index.ts';
 import { beatSchema } from '../../policy/triage/call.ts';
 import { command } from '../command.ts';
+import { followLifecycle } from '../lifecycles/following.ts';
 import { A_CALL } from '../targets.ts';
 import { askApproval } from '../tasks/approvals.ts';
 import { lapse } from '../tasks/lapsing.ts';
@@ -68,6 +69,7 @@ function start(ledger: Ledger, incident: Incident, text: string): void {
   });
   if (approval && !isSupervisor(ledger)) askToGoOn(ledger, incident, approval);
   restate(policy, incident);
+  followLifecycle(ledger, incident);
   sendAutomaticCover(ledger, incident);
 }
 
@@ -111,6 +113,7 @@ function end(ledger: Ledger, incident: Incident, why: string): void {
   if (!incident.pursuit) return;
   incident.pursuit.status = 'ended';
   restate(policyOf(ledger, incident), incident);
+  followLifecycle(ledger, incident);
   const asked = incident.pursuit.taskId && ledger.get(Tasks, incident.pursuit.taskId);
   if (asked) lapse(ledger, asked);
   note(ledger, incident, {

@@ -1,12 +1,14 @@
 import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
+import { followLifecycle } from '../lifecycles/following.ts';
 import { dropReferral } from '../referrals/referral.ts';
 import type { Unit } from '../units/unit.ts';
 import { setStatus } from '../units/unit-status.ts';
-import { endHold, watchHolding } from './holding.ts';
+import { endHold } from './holding.ts';
 import type { Incident } from './incident.ts';
 import { note, standingFacts } from './note.ts';
+import { serving } from './shortfall.ts';
 import { subjectOf } from './standing.ts';
 
 /** Closing frees them all in one transaction, which holds 100 items. */
@@ -82,16 +84,19 @@ export function leaveCall(
 
 /** A call is as far along as its furthest unit, and back in the queue with its first clock when it has none. */
 export function recomputeStatus(ledger: Ledger, incident: Incident): void {
-  const serving = current(incident).filter(({ cannotAnswer }) => !cannotAnswer);
+  const units = serving(incident);
   const was = incident.status;
-  if (serving.some(({ onScene }) => onScene)) incident.status = 'on-scene';
-  else if (serving.some(({ enRoute }) => enRoute)) incident.status = 'en-route';
-  else incident.status = serving.length > 0 ? 'dispatched' : 'pending';
-  if (incident.status === was) return;
+  if (units.some(({ onScene }) => onScene)) incident.status = 'on-scene';
+  else if (units.some(({ enRoute }) => enRoute)) incident.status = 'en-route';
+  else incident.status = units.length > 0 ? 'dispatched' : 'pending';
+  if (incident.status === was) {
+    followLifecycle(ledger, incident);
+    return;
+  }
   if (was === 'referred') dropReferral(ledger, incident, 'withdrawn');
   if (incident.hold) endHold(ledger, incident, 'The authorised hold ends, because a unit is sent.');
   // A call that goes back to the queue is not finished, whatever a unit that left earlier thought.
   if (incident.status === 'pending') incident.dispositionGiven = undefined;
-  watchHolding(ledger, incident);
+  followLifecycle(ledger, incident);
   note(ledger, incident, { ...BECOMING[incident.status], facts: standingFacts(incident) });
 }

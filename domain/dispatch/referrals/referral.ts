@@ -1,7 +1,6 @@
 import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { iso } from '../../ledger/time.ts';
-import { endWatch, setWatch } from '../../ledger/watches/watch.ts';
 import { keptBy } from '../../policy/guarantees/applying.ts';
 import { mustBeAnswered } from '../../policy/guards.ts';
 import { addOpenTime } from '../../policy/hours/opening-hours.ts';
@@ -9,10 +8,11 @@ import { channelOf } from '../../policy/organisation.ts';
 import type { Referral } from '../../policy/triage/referral.ts';
 import { urgentTransferWait } from '../../policy/triage/referral.ts';
 import { subjectInEvent } from '../incidents/event.ts';
-import { endHold, watchHolding } from '../incidents/holding.ts';
+import { endHold } from '../incidents/holding.ts';
 import type { Incident } from '../incidents/incident.ts';
 import { note, standingFacts } from '../incidents/note.ts';
 import { addDecisions, headline, policyOf, subjectOf } from '../incidents/standing.ts';
+import { followLifecycle } from '../lifecycles/following.ts';
 import { lapse } from '../tasks/lapsing.ts';
 import { notify } from '../tasks/notices.ts';
 import { openTask } from '../tasks/open-task.ts';
@@ -27,14 +27,13 @@ export function refer(ledger: Ledger, incident: Incident, referral: Referral): v
   incident.referral = { channel, status: 'waiting', referredAt: ledger.at, opensAt: opens };
   if (kind === 'transfer') incident.transferredTo = channel;
   addDecisions(incident, [referral]);
-  watchHolding(ledger, incident);
   const { name } = channelOf(policyOf(ledger, incident), channel);
   note(ledger, incident, {
     event: Events.incidentReferred,
     text: `${kind === 'transfer' ? 'Transferred' : 'Referred'} to ${name}${opens ? ', once it opens' : ''}. ${reason}`,
     facts: { ...standingFacts(incident), channel, kind },
   });
-  if (opens) setWatch(ledger, incident, 'referral', { opens }, 'accepted');
+  if (opens) followLifecycle(ledger, incident);
   else handOver(ledger, incident);
 }
 
@@ -60,7 +59,7 @@ export function handOver(ledger: Ledger, incident: Incident): void {
       incident,
     }).id;
   }
-  setWatch(ledger, incident, 'referral', { unaccepted: referral.acceptBy }, 'accepted');
+  followLifecycle(ledger, incident);
   note(ledger, incident, {
     event: Events.incidentReferralHandedOver,
     text: `Handed over to ${channel.name}.`,
@@ -72,7 +71,7 @@ export function acceptReferral(ledger: Ledger, incident: Incident): void {
   if (!incident.referral) return;
   const { channel } = incident.referral;
   incident.referral.status = 'accepted';
-  endWatch(incident, 'referral', 'accepted');
+  followLifecycle(ledger, incident);
   note(ledger, incident, {
     event: Events.incidentReferralAccepted,
     text: `Accepted by ${channel}.`,
@@ -84,7 +83,6 @@ export function acceptReferral(ledger: Ledger, incident: Incident): void {
 export function dropReferral(ledger: Ledger, incident: Incident, status: 'returned' | 'withdrawn'): void {
   if (!incident.referral) return;
   incident.referral.status = status;
-  endWatch(incident, 'referral', incident.status === 'closed' ? 'closed' : 'returned');
   const task = incident.referral.taskId ? ledger.get(Tasks, incident.referral.taskId) : undefined;
   if (task) lapse(ledger, task);
 }
@@ -92,7 +90,7 @@ export function dropReferral(ledger: Ledger, incident: Incident, status: 'return
 export function returnToQueue(ledger: Ledger, incident: Incident, why: string): void {
   incident.status = 'pending';
   dropReferral(ledger, incident, 'returned');
-  watchHolding(ledger, incident);
+  followLifecycle(ledger, incident);
   note(ledger, incident, {
     event: Events.incidentReferralReturned,
     text: `Back in the queue, with its original clock. ${why}`,

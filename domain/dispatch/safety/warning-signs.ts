@@ -9,11 +9,11 @@ import type { Decision } from '../../policy/subject.ts';
 import { type Hazard, Hazards } from '../hazards/hazard.ts';
 import { openInEvent, subjectInEvent } from '../incidents/event.ts';
 import { openAgain, wasClosedByRule } from '../incidents/finishing.ts';
-import { watchHolding } from '../incidents/holding.ts';
 import { type Incident, Incidents, isOnBoard } from '../incidents/incident.ts';
 import { note } from '../incidents/note.ts';
 import { findNear } from '../incidents/premises.ts';
 import { headline, policyOf } from '../incidents/standing.ts';
+import { followLifecycle } from '../lifecycles/following.ts';
 import { returnToQueue } from '../referrals/referral.ts';
 import { notify } from '../tasks/notices.ts';
 import { allClearFacts } from './remembering.ts';
@@ -54,7 +54,7 @@ export function readForDanger(
   if (words.length === 0) return;
   if (wasClosedByRule(policyOf(ledger, incident), incident)) {
     openAgain(ledger, incident, 'It now has words of danger.');
-    watchHolding(ledger, incident);
+    followLifecycle(ledger, incident);
   }
   const event = openEventOf(ledger, incident);
   const warned = event.filter((call) => addDangerWords(call, words).length > 0);

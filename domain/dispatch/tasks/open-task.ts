@@ -83,6 +83,7 @@ export function logTask(ledger: Ledger, task: Task, said: { event: EventType; te
   const { kind, reason, role, status, unit, agency, discipline } = task;
   const entry = { ...said, taskId: task.id, unit, facts: { kind, reason, role, status } };
   const incident = incidentOf(ledger, task);
-  if (incident) note(ledger, incident, entry);
+  // A task can be owed by another agency's desk than its call's, and that desk must hear.
+  if (incident) note(ledger, incident, { ...entry, agency: agency ?? incident.agency, discipline });
   else ledger.log({ ...entry, agency, discipline });
 }

@@ -3,8 +3,25 @@
  * deployment, so names here are only ever added.
  */
 
-export interface Deadlines {
-  'call-lifecycle': 'holding-notice' | 'callback' | 'fallback-unit' | 'hold-ends';
+export type CallStage = 'taken' | 'handed-over' | 'holding' | 'referred' | 'assigned' | 'on-scene' | 'closed';
+
+export type StallDeadline = 'long-wait' | 'no-turnout' | 'no-arrival' | 'long-on-scene';
+
+type HoldingDeadline = 'holding-notice' | 'callback' | 'fallback-unit' | 'hold-ends';
+type CallDeadline = 'unseen' | HoldingDeadline | 'opens' | 'unaccepted' | 'short' | StallDeadline;
+
+/** The machines that follow a call from entry to close. */
+interface LifecycleDeadlines {
+  'police-lifecycle': Exclude<CallDeadline, 'no-turnout'>;
+  'fire-medical-lifecycle': CallDeadline;
+  'community-lifecycle': Exclude<CallDeadline, 'no-turnout'>;
+  '311-job-lifecycle': Exclude<CallDeadline, 'no-turnout' | 'short'>;
+}
+
+export type LifecycleMachine = keyof LifecycleDeadlines;
+
+export interface Deadlines extends LifecycleDeadlines {
+  'call-lifecycle': HoldingDeadline;
   'supervisor-notification': 'climb';
   callback: 'overdue' | 'retry';
   referral: 'opens' | 'unaccepted';
@@ -16,7 +33,7 @@ export interface Deadlines {
 export type Machine = keyof Deadlines;
 
 /** How a run can end. Any run can also end as `superseded`: a newer one keeps its deadlines. */
-export interface Endings {
+export interface Endings extends Record<LifecycleMachine, 'closed' | 'accepted'> {
   /** `unwatched`: still pending, but the policy sets it no further deadline. */
   'call-lifecycle': 'dispatched' | 'referred' | 'closed' | 'unwatched';
   'supervisor-notification': 'acknowledged' | 'lapsed' | 'top-of-chain';
@@ -40,9 +57,10 @@ export interface RunRef<M extends Machine = Machine> {
 
 /** An execution's input, and the answer to each of its steps. */
 export interface WatchView<M extends Machine = Machine> extends RunRef<M> {
-  /** While this is true, `next` and `nextAt` are present. */
+  /** While this is true, `next` and `nextAt` are present, unless a call is in a stage that needs no deadline. */
   stands: boolean;
   state: 'waiting' | 'superseded' | Endings[M];
+  stage?: CallStage;
   due: Due<M>;
   next?: Deadlines[M];
   nextAt?: string;
@@ -53,7 +71,8 @@ export interface WatchView<M extends Machine = Machine> extends RunRef<M> {
 export type StepRequest<M extends Machine = Machine> = RunRef<M> &
   (
     | { op: 'fire'; deadline: Deadlines[M] }
-    | { op: 'await'; token: string; nextAt?: string }
+    // `nextAt` and `stage` are what the run believes; `nextAt` is empty where it knows of no deadline.
+    | { op: 'await'; token: string; nextAt?: string; stage?: CallStage }
     | { op: 'renew' }
     | { op: 'look' }
   );

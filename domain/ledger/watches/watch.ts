@@ -3,13 +3,23 @@ import type { Ledger } from '../ledger.ts';
 import type { Signal } from '../log-entry.ts';
 import type { Indexes } from '../record-kind.ts';
 import { Instant } from '../time.ts';
-import type { Deadlines, Due, Endings, Machine, RunRef, WatchView } from './contract.ts';
+import type {
+  CallStage,
+  Deadlines,
+  Due,
+  Endings,
+  LifecycleMachine,
+  Machine,
+  RunRef,
+  WatchView,
+} from './contract.ts';
 
 /** The deadlines stored with a record, and the workflow run that is waiting for them. */
 export interface Watch {
   machine: Machine;
   run: string;
   state: WatchView['state'];
+  stage?: CallStage | undefined;
   due: Due;
   page?: string | undefined;
 }
@@ -19,6 +29,7 @@ export const Watch = z
     machine: z.string(),
     run: z.string(),
     state: z.string(),
+    stage: z.string().optional(),
     due: z.record(z.string(), Instant).describe('Each deadline that stands, by name.'),
     page: z.string().optional(),
   })
@@ -29,13 +40,27 @@ export interface Watched {
 }
 
 /** These sleep in a Wait state and cannot be woken; the others hold a task token. */
-const SLEEPERS: ReadonlySet<Machine> = new Set(['call-lifecycle', 'unit-watch']);
+export const SLEEPERS: ReadonlySet<Machine> = new Set(['call-lifecycle', 'unit-watch']);
 
 export const DUE_PARTITION = 'due';
 
 export function nextDeadline(due: Due): { name: Deadlines[Machine]; at: string } | undefined {
   const [first] = Object.entries(due).sort(([, a], [, b]) => (a < b ? -1 : Number(a > b)));
   return first && { name: first[0] as Deadlines[Machine], at: first[1] };
+}
+
+const runningWatch = ({ watch }: Watched, machine: Machine) =>
+  watch?.machine === machine && watch.state === 'waiting' ? watch : undefined;
+
+function dueFrom(ledger: Ledger, deadlines: Record<string, string | undefined>, running: Watch | undefined) {
+  const due: Record<string, string> = {};
+  for (const [name, at] of Object.entries(deadlines)) {
+    if (at === undefined) continue;
+    // An overdue deadline keeps its age, or each change to the record would hide it from the sweep.
+    const standing = running?.due[name as keyof Due];
+    due[name] = at > ledger.at ? at : standing && standing < ledger.at ? standing : ledger.at;
+  }
+  return due;
 }
 
 /**
@@ -49,15 +74,8 @@ export function setWatch<M extends Machine>(
   deadlines: { [Name in Deadlines[M]]?: string | undefined },
   otherwise: Endings[M],
 ): void {
-  const running =
-    record.watch?.machine === machine && record.watch.state === 'waiting' ? record.watch : undefined;
-  const due: Record<string, string> = {};
-  for (const [name, at] of Object.entries<string | undefined>(deadlines)) {
-    if (at === undefined) continue;
-    // An overdue deadline keeps its age, or each change to the record would hide it from the sweep.
-    const standing = running?.due[name as Deadlines[M]];
-    due[name] = at > ledger.at ? at : standing && standing < ledger.at ? standing : ledger.at;
-  }
+  const running = runningWatch(record, machine);
+  const due = dueFrom(ledger, deadlines, running);
   const next = nextDeadline(due);
   if (!next) {
     endWatch(record, machine, otherwise);
@@ -73,6 +91,24 @@ export function setWatch<M extends Machine>(
   };
 }
 
+/** Like `setWatch`, for a call: its run goes on through every stage, with a deadline or without, until it ends. */
+export function setStage(
+  ledger: Ledger,
+  record: Watched,
+  machine: LifecycleMachine,
+  now:
+    | { stage: CallStage; due: { [Name in Deadlines[LifecycleMachine]]?: string | undefined } }
+    | { ending: Endings[LifecycleMachine] },
+): void {
+  if ('ending' in now) {
+    if (record.watch) endWatch(record, record.watch.machine, now.ending);
+    return;
+  }
+  const running = runningWatch(record, machine);
+  const due = dueFrom(ledger, now.due, running);
+  record.watch = { machine, run: running?.run ?? ledger.newId(), state: 'waiting', stage: now.stage, due };
+}
+
 export function endWatch<M extends Machine>(record: Watched, machine: M, state: Endings[M]): void {
   if (record.watch?.machine === machine) record.watch = { machine, run: record.watch.run, state, due: {} };
 }
@@ -83,8 +119,9 @@ export function viewOf({ tenant, machine, subject, run }: RunRef, watch: Watch |
   const next = nextDeadline(watch.due);
   return {
     ...ref,
-    stands: next !== undefined,
+    stands: watch.state === 'waiting',
     state: watch.state,
+    ...(watch.stage && { stage: watch.stage }),
     due: watch.due,
     ...(next && { next: next.name, nextAt: next.at }),
     ...(watch.page && { page: watch.page }),
@@ -106,7 +143,10 @@ export function signalsFor(ledger: Ledger, subject: string, before: unknown, aft
   const signals: Signal[] = [];
   // A run's own step answers with the new view, so it needs no waking.
   const asleep = old?.state === 'waiting' && !SLEEPERS.has(old.machine) && ledger.actor.id !== old.run;
-  if (asleep && JSON.stringify(old) !== JSON.stringify(current)) {
+  // A run waits only for its next deadline, so a change to a later one is not worth a transition.
+  const awaited = (ref: RunRef, watch: Watch | undefined) =>
+    JSON.stringify({ ...viewOf(ref, watch), due: {} });
+  if (asleep && awaited(refTo(old), old) !== awaited(refTo(old), current)) {
     signals.push({ type: 'workflow.wake', detail: refTo(old) });
   }
   if (current && current.run !== old?.run && (current.state === 'waiting' || current.page)) {

@@ -129,6 +129,9 @@ function checkSearch(names: Names, steps: SearchStep[] | undefined, path: Path, 
 }
 
 function checkDispatch(names: Names, policy: Policy): void {
+  each(policy.lifecycles, ['lifecycles'], ({ urgent, when }, at) =>
+    names.priority(at('urgent'), urgent, when?.agency),
+  );
   each(policy.queue.byKind, ['queue', 'byKind'], ({ kind, priority, when }, at) => {
     names.unitKind(at('kind'), kind, when?.agency);
     names.priority(at('priority'), priority, when?.agency);

@@ -6,6 +6,7 @@ import { recommendationFor } from '../../dispatch/incidents/recommending.ts';
 import { search } from '../../dispatch/incidents/search.ts';
 import { shiftLog } from '../../dispatch/incidents/shift-log.ts';
 import { subjectOf } from '../../dispatch/incidents/standing.ts';
+import { lifecycleView } from '../../dispatch/lifecycles/stages.ts';
 import { workFor } from '../../dispatch/recommendation/recommend.ts';
 import { judged } from '../../dispatch/safety/judging.ts';
 import { Tows, towsOf } from '../../dispatch/tows/tow.ts';
@@ -68,6 +69,9 @@ const OBSERVERS: { [Name in keyof Expectations]: Observer<Expectations[Name]> } 
   priority: ({ call }) => call.priority,
   initialPriority: ({ call }) => call.initialPriority,
   status: ({ call }) => call.status,
+  lifecycle: ({ policy, call }) => lifecycleView(policy, call).name,
+  stage: ({ policy, call }) => lifecycleView(policy, call).stage,
+  next: ({ policy, call }) => lifecycleView(policy, call).next?.deadline ?? NONE,
   unitsRequired: ({ call }) => call.unitsRequired,
   units: inAnyOrder(({ call }) => call.units),
   disposition: ({ call }) => call.disposition ?? NONE,

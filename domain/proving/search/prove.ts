@@ -4,6 +4,7 @@ import type { Policy } from '../../policy/policy.ts';
 import { holdingPlan } from '../../policy/triage/holding.ts';
 import type { Broken } from '../broken.ts';
 import { brokenOn, withStandardGuarantees } from '../broken.ts';
+import { DEADLINE_GUARANTEE, untilDeadlinesRunOut } from '../deadline-guarantee.ts';
 import type { Entry } from './entry.ts';
 import { EntrySearch } from './entry.ts';
 import type { Inputs } from './inputs.ts';
@@ -76,11 +77,19 @@ class Search {
   try(from: Trail, move: Move): void {
     const trail = follow(from, move);
     if (!trail) return;
-    for (const broken of brokenOn(trail.stage))
-      if (!this.broken.has(broken.id)) this.broken.set(broken.id, { trail, broken });
-    const sort = sortOf(this.policy, trail.stage.event);
+    this.#judge(trail);
+    const { event } = trail.stage;
+    const wait = !this.broken.has(DEADLINE_GUARANTEE.id) && untilDeadlinesRunOut(trail.stage, event);
+    const later = wait && follow(trail, [{ wait }]);
+    if (later) this.#judge(later);
+    const sort = sortOf(this.policy, event);
     if (!this.#seen.has(sort)) this.#fresh.push(trail);
     this.#seen.add(sort);
+  }
+
+  #judge(trail: Trail): void {
+    for (const broken of brokenOn(trail.stage))
+      if (!this.broken.has(broken.id)) this.broken.set(broken.id, { trail, broken });
   }
 
   takeFresh(): Trail[] {
@@ -180,15 +189,15 @@ export function prove(policy: Policy, options: ProofOptions = {}): Proof {
     reached = search.takeFresh();
   }
 
-  const guarantees = withStandardGuarantees(policy).guarantees.map((guarantee) => {
-    const found = search.broken.get(guarantee.id);
-    return {
-      id: guarantee.id,
-      says: decisionOf(guarantee).reason,
-      holds: !found,
-      declared: policy.guarantees.includes(guarantee),
-      ...(found && { counterexample: counterexampleOf(policy, found.trail, found.broken) }),
-    };
+  const tried = withStandardGuarantees(policy).guarantees.map((guarantee) => ({
+    id: guarantee.id,
+    says: decisionOf(guarantee).reason,
+    declared: policy.guarantees.includes(guarantee),
+  }));
+  const guarantees = [...tried, { ...DEADLINE_GUARANTEE, declared: true }].map(({ id, says, declared }) => {
+    const found = search.broken.get(id);
+    const counterexample = found && counterexampleOf(policy, found.trail, found.broken);
+    return { id, says, holds: !found, declared, ...(counterexample && { counterexample }) };
   });
   return { guarantees, covered: { entry, sequences } };
 }

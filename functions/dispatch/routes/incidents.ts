@@ -5,8 +5,9 @@ import { Decision, Incident, Incidents } from '../../../domain/dispatch/incident
 import { recommendationFor } from '../../../domain/dispatch/incidents/recommending.ts';
 import { search } from '../../../domain/dispatch/incidents/search.ts';
 import { shiftLog } from '../../../domain/dispatch/incidents/shift-log.ts';
-import { openIncident } from '../../../domain/dispatch/incidents/standing.ts';
+import { openIncident, policyOf } from '../../../domain/dispatch/incidents/standing.ts';
 import { DriveSeconds, routesTo, UnitRoute } from '../../../domain/dispatch/incidents/unit-routes.ts';
+import { LifecycleView, lifecycleView } from '../../../domain/dispatch/lifecycles/stages.ts';
 import { LogEntry, LogItems, logOf } from '../../../domain/ledger/log-entry.ts';
 import { words } from '../../../domain/ledger/text.ts';
 import { Instant } from '../../../domain/ledger/time.ts';
@@ -63,6 +64,17 @@ export const incidentRoutes = [
         const { id } = ownCall(ledger, ledger.need(Incidents, params.id));
         const page = ledger.page(LogItems, { ...logOf(Incidents.key(id)), ...query });
         return { ...page, items: page.items.flatMap(({ entries }) => entries) };
+      }),
+  }),
+  route('GET /v1/incidents/{id}/lifecycle', {
+    summary: 'Where an incident is in its lifecycle, and its next deadline',
+    access: ['call-taker', 'responder'],
+    answer: LifecycleView,
+    prefetch: theIncident,
+    handle: ({ params, run }) =>
+      run((ledger) => {
+        const incident = ownCall(ledger, ledger.need(Incidents, params.id));
+        return lifecycleView(policyOf(ledger, incident), incident);
       }),
   }),
   route('GET /v1/incidents/{id}/recommendation', {
