@@ -1,3 +1,4 @@
+import { positionOf } from '../../domain/geography/location.ts';
 import type { Source } from '../../domain/policy/schema/values.ts';
 import type { Facts } from '../../domain/policy/subject.ts';
 import type { Schemas } from '../../generated/api.d.ts';
@@ -11,7 +12,12 @@ export interface CallDraft {
   /** The draft's own name, in this console. */
   name: string;
   answeredAt?: string;
+  /** What is in the location box. */
   place: string;
+  /** The suggestion that was taken. Its position tells it from any namesake. */
+  chosen?: { address: string; lat: number; lon: number };
+  apartment?: string;
+  placeName?: string;
   beat: string;
   jurisdiction: string;
   /** What is in the type box, and the code that was chosen from it. */
@@ -48,7 +54,8 @@ export const blankCall = (name: string): CallDraft => ({
   vehicles: [],
 });
 
-export const hasLocation = ({ place, beat }: CallDraft) => Boolean(place.trim() || beat.trim());
+export const hasLocation = ({ place, placeName, beat }: CallDraft) =>
+  Boolean(place.trim() || placeName?.trim() || beat.trim());
 
 export function callOf(draft: CallDraft): Call {
   const { type, narrative, facts, caller, further, answeredAt } = draft;
@@ -57,7 +64,13 @@ export function callOf(draft: CallDraft): Call {
   const [people, vehicles] = [described(draft.people), described(draft.vehicles)];
   return {
     type,
-    location: { ...locationFrom(draft.place, draft.beat), jurisdiction: draft.jurisdiction || undefined },
+    location: {
+      ...(draft.chosen && positionOf(draft.chosen)),
+      ...locationFrom(draft.place, draft.beat),
+      jurisdiction: draft.jurisdiction || undefined,
+      place: draft.placeName?.trim() || undefined,
+      apartment: draft.apartment?.trim() || undefined,
+    },
     priority: draft.priority || undefined,
     source: draft.source || undefined,
     narrative,

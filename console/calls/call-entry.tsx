@@ -18,15 +18,16 @@ import { CallPreview } from './call-preview.tsx';
 import { CallerPanel } from './caller-panel.tsx';
 import { Checklist } from './checklist.tsx';
 import { EntryBar } from './entry-bar.tsx';
+import { LocationSearch } from './location-search.tsx';
+import { MatchedPlace } from './matched-place.tsx';
 import { TypeSearch } from './type-search.tsx';
 import { useCallDrafts } from './use-call-drafts.ts';
 import { usePreview } from './use-preview.ts';
+import { useSuggestions, withSuggestion } from './use-suggestions.ts';
 
-const focus = (input: HTMLInputElement | null) => input?.focus();
-
-function Found({ location: { verified, beat } }: { location: Location }) {
+function Found({ location: { verified, beat }, offered }: { location: Location; offered: boolean }) {
   const area = placeOfBeat(useCentre().policy, beat)?.area.name;
-  if (verified === false) return <Tag tone="warning">Not on the map; it can still be sent</Tag>;
+  if (verified === false) return <Tag tone="warning">{offered ? 'Not certain' : 'Not on the map'}; it can still be sent</Tag>;
   return (
     beat && (
       <Tag tone="good">
@@ -41,6 +42,7 @@ function OneCall({ calls }: { calls: ReturnType<typeof useCallDrafts> }) {
   const { policy } = useCentre();
   const { draft, edit, send, keepUp, drop } = calls;
   const preview = usePreview(draft);
+  const suggestions = useSuggestions(draft);
   const { incident } = useIncident(draft.sent?.id);
   const survivor = useSurvivor(incident);
   const agencyOf = (type: string) => findCallType(policy, type)?.agency;
@@ -52,24 +54,42 @@ function OneCall({ calls }: { calls: ReturnType<typeof useCallDrafts> }) {
         <Panel
           title="Call"
           className="call-form"
-          tools={preview.located && <Found location={preview.located} />}
+          tools={preview.located && <Found location={preview.located} offered={suggestions.some(({ location }) => location.verified)} />}
           bare
         >
           <div className="padded">
-            <TextField
-              label="Location"
-              ref={draft.sent ? undefined : focus}
-              className="large"
-              placeholder="Address, intersection, or lat, lon"
-              value={draft.place}
-              onChange={(place) => edit({ place })}
-            />
+            {/* Most calls have neither, so they are a Shift+Tab from Location and not a Tab on the way to Type. */}
+            <div className="premises">
+              <TextField
+                label="Place name"
+                placeholder={preview.located?.place}
+                maxLength={100}
+                value={draft.placeName ?? ''}
+                onChange={(placeName) => edit({ placeName })}
+              />
+              <TextField
+                label="Apartment"
+                placeholder={preview.located?.apartment}
+                maxLength={40}
+                value={draft.apartment ?? ''}
+                onChange={(apartment) => edit({ apartment })}
+              />
+            </div>
+            <LocationSearch draft={draft} suggestions={suggestions} edit={edit} />
             <TypeSearch
               text={draft.typeText}
               // A priority is on the scale of the type's agency, and means nothing on another's.
               onChange={(chosen) =>
                 edit({ ...chosen, ...(agencyOf(chosen.type) !== agencyOf(draft.type) && { priority: '' }) })
               }
+            />
+            <MatchedPlace
+              located={preview.located}
+              suggestions={suggestions}
+              choose={(suggestion) => {
+                edit(withSuggestion(draft, suggestion));
+                keepUp();
+              }}
             />
             <Field label="What happened">
               <textarea

@@ -1,6 +1,6 @@
 import { MapPin } from 'lucide-react';
 import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
-import { placeName } from '../../domain/geography/location.ts';
+import { betweenStreets, placeName } from '../../domain/geography/location.ts';
 import { placeOfBeat } from '../../domain/policy/policy-index.ts';
 import { Tag } from '../controls/notes.tsx';
 import { useCentre } from '../session/centre.ts';
@@ -90,8 +90,15 @@ export function Heading({ call }: { call: Incident }) {
       </h2>
       <p className="place">
         <MapPin /> <b className="written">{placeName(location)}</b>{' '}
-        <span className="muted">{[location.beat, area].filter(Boolean).join(' · ')}</span>
+        <span className="muted">
+          {[betweenStreets(location), location.beat, area].filter(Boolean).join(' · ')}
+        </span>
       </p>
+      {location.matched &&
+        location.address &&
+        !placeName(location).toUpperCase().includes(location.address.toUpperCase()) && (
+          <p className="muted written">Typed as “{location.address}”</p>
+        )}
       <Marks call={call} />
     </div>
   );

@@ -65,7 +65,7 @@ function agrees(said: Street, known: Street): boolean {
   );
 }
 
-function onSameStreets(said: Address, known: Address): boolean {
+export function onSameStreets(said: Address, known: Address): boolean {
   if (said.kind !== 'intersection') return known.kind !== 'intersection' && agrees(said.street, known.street);
   if (known.kind !== 'intersection') return false;
   const [[a, b], [c, d]] = [said.streets, known.streets];

@@ -86,7 +86,19 @@ export function parseAddress(text: string): Address {
   return { kind: 'place', street: parseStreet(wordsOf(parts.join(' ').replace(/[/\\&@]/g, ' '))), apartment };
 }
 
-function spellAddress(address: Address, spell = spellStreet): string {
+/** What is written beside an address and is no part of it: "Walmart at …", "…, rear door". */
+export function remarksIn(text: string): string[] {
+  const { kind } = parseAddress(text);
+  const pieces = text
+    .split(kind === 'house' || kind === 'block' ? /[,;()@/&](?!2)| (?:at|and) /i : /[,;()]/)
+    .map((piece) => piece.trim());
+  return pieces.slice(kind === 'place' ? 1 : 0).filter((piece) => {
+    const address = parseAddress(piece);
+    return address.kind === 'place' && address.street.name && !isDirection(address.street.name);
+  });
+}
+
+export function spellAddress(address: Address, spell = spellStreet): string {
   switch (address.kind) {
     case 'house':
       return `${address.number} ${spell(address.street)}`;

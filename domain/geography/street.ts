@@ -1,5 +1,5 @@
 /** Each line is a canonical spelling followed by the others that mean it. */
-function spellings(lines: string): Map<string, string> {
+export function spellings(lines: string): Map<string, string> {
   return new Map(
     lines.split(/,\s*/).flatMap((line) => {
       const words = line.split(' ');
@@ -21,6 +21,9 @@ const ANYWHERE = spellings(`NB NORTHBOUND, SB SOUTHBOUND, EB EASTBOUND, WB WESTB
   3RD THIRD, 4TH FOURTH, 5TH FIFTH, 6TH SIXTH, 7TH SEVENTH, 8TH EIGHTH, 9TH NINTH, 10TH TENTH, 11TH ELEVENTH,
   12TH TWELFTH, MT MOUNT, FT FORT, ST SAINT`);
 
+export const SUFFIX_WORDS = [...SUFFIXES.keys()];
+export const shortWord = (word: string): string =>
+  ANYWHERE.get(word) ?? SUFFIXES.get(word) ?? DIRECTIONS.get(word) ?? word;
 export const isSuffix = (word: string): boolean => SUFFIXES.has(word);
 export const isDirection = (word: string): boolean => DIRECTIONS.has(word);
 

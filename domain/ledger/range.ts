@@ -77,3 +77,16 @@ export function pageOf(rows: readonly Row[], limit: number | undefined): Page<St
   const following = limit === undefined ? undefined : rows[limit];
   return following ? { items, cursor: cursorAt(following.position) } : { items };
 }
+
+/** One page, latest first, from the pages that several descending ranges gave for the same cursor and limit. */
+export function mergedPage<T>(
+  pages: readonly Page<T>[],
+  positionOf: (item: T) => string,
+  limit: number,
+): Page<T> {
+  const unread = pages.map(({ cursor }) => (cursor && positionAt(cursor)) || '');
+  const items = pages.flatMap((page) => page.items).sort((a, b) => (positionOf(a) < positionOf(b) ? 1 : -1));
+  const [following] = [...unread, ...items.slice(limit).map(positionOf)].sort().reverse();
+  if (!following) return { items };
+  return { items: items.filter((item) => positionOf(item) > following), cursor: cursorAt(following) };
+}

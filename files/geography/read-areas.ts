@@ -60,6 +60,15 @@ interface Shape {
   problem?: string;
 }
 
+/** Of the columns that may name the areas, the first; unless it repeats itself and another of a beat's own does not. */
+function namingColumn(header: string[], sample: string[][], found: string | undefined): string | undefined {
+  const isUnique = (heading: string) =>
+    new Set(sample.map((cells) => cells[header.indexOf(heading)])).size === sample.length;
+  const isBeat = (heading: string) => /^beat(?:id|name|no|num|number)?$/.test(nameKey(heading));
+  if (!found || !isBeat(found) || isUnique(found)) return found;
+  return header.find((heading) => isBeat(heading) && isUnique(heading)) ?? found;
+}
+
 function toAreas(reading: Reading, shapes: Shape[]): AreaFile {
   const { areas: mostAreas, corners: mostCorners, nameCharacters } = GEOGRAPHY_LIMITS;
   if (shapes.length > mostAreas)
@@ -115,7 +124,8 @@ function areasOfFeatures(
     },
   };
   const [column] = recogniseColumns(fields, checkMap(fields, map), header, sample).name ?? [];
-  const property = header[column ?? (header.length === 1 ? 0 : -1)];
+  const found = header[column ?? (header.length === 1 ? 0 : -1)];
+  const property = map.name ? found : namingColumn(header, sample, found);
   // A file with one unnamed shape is usually a city's limits, and is called after them.
   const fileName = features.length === 1 ? file.replace(/^.*[/\\]|\.\w+$/g, '') : undefined;
   if (!property && !fileName) {
@@ -147,13 +157,22 @@ export async function readAreas(
     name: { names: NAMES[layer], required: 'the name of the area' },
   } satisfies Fields<string>;
   const table = await openTable(source, fields, options);
-  const shapes = (await allRows(table, GEOGRAPHY_LIMITS.areas)).map(
-    ({ line, values: { name, shape }, problem }) => ({
-      line,
-      name,
-      problem,
-      geometry: () => shape && geometryIn(shape),
-    }),
-  );
+  const rows = await allRows(table, GEOGRAPHY_LIMITS.areas);
+  const { header, mapping } = table;
+  const column = options.map?.name
+    ? mapping.name
+    : namingColumn(
+        header,
+        rows.map(({ cells }) => cells),
+        mapping.name,
+      );
+  if (column && column !== mapping.name)
+    return readAreas(source, layer, { ...options, map: { ...options.map, name: column } });
+  const shapes = rows.map(({ line, values: { name, shape }, problem }) => ({
+    line,
+    name,
+    problem,
+    geometry: () => shape && geometryIn(shape),
+  }));
   return toAreas(readingOf(table), shapes);
 }

@@ -28,6 +28,8 @@ export async function gridsOf(source: Source, encoding?: string): Promise<Grid[]
   const bytes = await source.read(0, Math.min(source.size, 256));
   if (bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] ?? 9) < 9) return workbookGrids(source);
   const head = asBinaryText(bytes);
+  if (/^\W*\{/.test(head) && /"(?:FeatureCollection|features)"/.test(head))
+    return [await (await import('../geography/feature-grid.ts')).featureGrid(source, encoding)];
   const other = OTHER_FORMATS.find(([pattern]) => pattern.test(head));
   if (other) throw new FileError(`${source.name} is ${other[1]}.`);
   return textGrids(source, encoding);

@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import { measureCost } from './cost.ts';
 import { measureDispatch } from './dispatch.ts';
 import { measureAreaLookup, measureImportScaling } from './files.ts';
+import { measureFinding, measureStreetLoading } from './finding.ts';
 import { measureBusyBoard, measureConsoleToConsole } from './live.ts';
 import { measureMap } from './map.ts';
 import { measureReports } from './reports.ts';
@@ -14,6 +15,8 @@ const BENCHMARKS = {
   reports: measureReports,
   import: measureImportScaling,
   areas: measureAreaLookup,
+  'street-loading': measureStreetLoading,
+  finding: measureFinding,
   live: measureConsoleToConsole,
   board: measureBusyBoard,
   map: measureMap,

@@ -11,12 +11,14 @@ import { useAction } from '../../controls/use-action.ts';
 import { Findings } from '../parts.tsx';
 
 const MAX_SHOWN = 200;
+const MAX_WARNINGS = 10;
 
 interface Read {
   reading: Reading;
   accepted: number;
   rejected: number;
   rejections: Rejection[];
+  warnings?: string[];
 }
 
 interface Props<T extends Read> {
@@ -24,6 +26,8 @@ interface Props<T extends Read> {
   /** Whatever else `read` depends on: the file is read again when it changes. */
   settings: unknown;
   read(source: Source, options: ReadOptions): Promise<T>;
+  /** Says more of what was read. */
+  describe?(read: T): string | undefined;
   /** Answers what was done, in a sentence. */
   load(read: T): Promise<string>;
 }
@@ -39,7 +43,14 @@ const mapIn = (text: string) =>
     [...text.matchAll(/(\w+)\s*=([^;]*)/g)].map(([, field, column]) => [field, column?.trim()]),
   );
 
-function Preview({ reading, accepted, rejected, rejections }: Read) {
+function Preview({
+  reading,
+  accepted,
+  rejected,
+  rejections,
+  warnings = [],
+  more,
+}: Read & { more: string | undefined }) {
   const columns = Object.entries(reading.mapping).map(([field, column]) => `${field} from “${column}”`);
   return (
     <>
@@ -47,6 +58,13 @@ function Preview({ reading, accepted, rejected, rejections }: Read) {
         {whole(accepted)} can be used{rejected > 0 && ` and ${rejected} cannot`}.{' '}
         {columns.length > 0 && `Reading ${columns.join(', ')}.`}
       </Note>
+      {more && <p>{more}</p>}
+      {reading.unused?.[0] && <p className="muted">Not used: {reading.unused.join(', ')}.</p>}
+      {warnings.slice(0, MAX_WARNINGS).map((warning) => (
+        <Note key={warning} tone="warning">
+          {warning}
+        </Note>
+      ))}
       {rejected > 0 && (
         <Findings label="Rows that cannot be used">
           {rejections.slice(0, MAX_SHOWN).map(({ line, reason }) => (
@@ -61,7 +79,7 @@ function Preview({ reading, accepted, rejected, rejections }: Read) {
 }
 
 /** Reads a file in the browser and shows what it found. Nothing changes until the admin agrees. */
-export function FileLoader<T extends Read>({ label, settings, read, load }: Props<T>) {
+export function FileLoader<T extends Read>({ label, settings, read, describe, load }: Props<T>) {
   const [chosen, setChosen] = useState<{ file: File; at: number; options: ReadOptions }>();
   const [map, setMap] = useState('');
   const [done, setDone] = useState<string>();
@@ -106,7 +124,7 @@ export function FileLoader<T extends Read>({ label, settings, read, load }: Prop
           ))}
         </div>
       )}
-      {data && <Preview {...data} />}
+      {data && <Preview {...data} more={describe?.(data)} />}
       {data && data.accepted > 0 && (
         <button type="button" className="primary" disabled={loading.busy} onClick={() => agree(data)}>
           {loading.busy ? 'Loading…' : `Load ${chosen?.file.name}`}

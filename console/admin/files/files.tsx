@@ -1,8 +1,9 @@
 import { useState } from 'react';
 import { LayerName } from '../../../domain/geography/layer.ts';
+import { describeStreets } from '../../../files/geography/street-summary.ts';
 import { uploadLayer } from '../../../files/geography/upload-layer.ts';
 import { Choice } from '../../controls/choice.tsx';
-import { Checkbox } from '../../controls/field.tsx';
+import { Checkbox, Field } from '../../controls/field.tsx';
 import { ProblemNote } from '../../controls/notes.tsx';
 import { Panel } from '../../controls/panel.tsx';
 import { api } from '../../session/api.ts';
@@ -54,6 +55,7 @@ function Roster() {
 function Geography() {
   const { tenant } = useCentre();
   const [layer, setLayer] = useState<LayerName>('beats');
+  const [projection, setProjection] = useState('');
   const layers = useRecords('geography', () => api.GET('/v1/tenants/{tenant}/geography', { tenant }));
   const remove = (name: LayerName) =>
     layers.change(() => api.DELETE('/v1/tenants/{tenant}/geography/{layer}', { tenant, layer: name }));
@@ -78,18 +80,28 @@ function Geography() {
         value={layer}
         onChange={(name) => setLayer(LayerName.parse(name))}
       />
+      <Field
+        label="Projection"
+        hint="Only for a file in feet or metres that does not name its own, such as EPSG:2903"
+      >
+        <input onBlur={({ target }) => setProjection(target.value.trim())} />
+      </Field>
       <FileLoader
         label="Map file (zipped shapefile, GeoJSON, KML, CSV or Excel)"
-        settings={layer}
+        settings={[layer, projection]}
         read={async (source, options) =>
-          (await import('../../../files/geography/read-layer.ts')).readLayer(source, layer, options)
+          (await import('../../../files/geography/read-layer.ts')).readLayer(source, layer, {
+            ...options,
+            projection: projection || undefined,
+          })
         }
+        describe={({ streets }) => streets && describeStreets(streets)}
         load={async ({ reading, parts, warnings }) => {
           const upload = { tenant, layer, source: reading.file, parts };
           const loaded = await uploadLayer(api, upload);
           await queries.invalidateQueries({ predicate: ({ queryKey }) => !queryKey.includes('file') });
           return [
-            `The ${layer} layer is in use, and holds ${loaded.count}.`,
+            `The ${layer} layer is in use, and holds ${loaded.count.toLocaleString('en-US')}.`,
             ...warnings,
             ...loaded.warnings,
           ].join(' ');

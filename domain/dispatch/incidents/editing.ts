@@ -1,4 +1,4 @@
-import { placeName } from '../../geography/location.ts';
+import { hasMoved, placeName } from '../../geography/location.ts';
 import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { callTypeOf } from '../../policy/call-types.ts';
@@ -82,7 +82,7 @@ function applyAnswers(
   before: Incident,
   { type, facts }: Changes,
 ): Guarantee[] {
-  const moved = placeName(incident.location) !== placeName(before.location);
+  const moved = hasMoved(before.location, incident.location);
   const ofPlace = [
     ...policy.facts.flatMap(({ id, ofLocation }) => (ofLocation ? id : [])),
     ...allClearFacts(policy),

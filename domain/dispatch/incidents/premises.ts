@@ -1,6 +1,6 @@
-import { normaliseAddress } from '../../geography/address.ts';
 import { metresBetween } from '../../geography/distance.ts';
 import { type Location, positionOf } from '../../geography/location.ts';
+import { filingKey, isSameAddress, lookupKeys } from '../../geography/same-address.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import type { Indexes, RecordKind } from '../../ledger/record-kind.ts';
 
@@ -12,11 +12,9 @@ const MAX_REACH_DEGREES = 0.02;
 
 const step = (degrees: number) => Math.floor(degrees / CELL_DEGREES);
 
-const addressOf = ({ address }: Location) => (address ? normaliseAddress(address).slice(0, 200) : '');
-
 /** Files a record by its address and by its square of the map. `sort` must be unique within its kind. */
 export function premisesIndexes(kind: { name: string }, location: Location, sort: string): Indexes {
-  const [address, position] = [addressOf(location), positionOf(location)];
+  const [address, position] = [filingKey(location), positionOf(location)];
   return {
     ...(address && { place: { partition: `${kind.name}-at#${address}`, sort } }),
     ...(position && {
@@ -25,8 +23,8 @@ export function premisesIndexes(kind: { name: string }, location: Location, sort
   };
 }
 
-export const atAddress = (kind: { name: string }, address: string) =>
-  ({ index: 'place', partition: `${kind.name}-at#${addressOf({ address })}` }) as const;
+export const atAddress = (kind: { name: string }, location: Location) =>
+  lookupKeys(location).map((key) => ({ index: 'place', partition: `${kind.name}-at#${key}` }) as const);
 
 export interface Nearby<T> {
   record: T;
@@ -41,9 +39,9 @@ export function findNear<T extends { id: string; location: Location }>(
   location: Location,
   { metres, from, limit }: { metres: number; from?: string; limit: number },
 ): Nearby<T>[] {
-  const [address, position] = [addressOf(location), positionOf(location)];
+  const position = positionOf(location);
   const places = [
-    ...(address ? [atAddress(kind, location.address ?? '')] : []),
+    ...atAddress(kind, location),
     ...(position ? cellsAround(position, metres) : []).map(
       (cell) => ({ index: 'cell', partition: `${kind.name}-in#${cell}` }) as const,
     ),
@@ -54,7 +52,7 @@ export function findNear<T extends { id: string; location: Location }>(
   )) {
     const there = positionOf(record.location);
     const apart = position && there ? Math.round(metresBetween(position, there)) : undefined;
-    const sameAddress = address !== '' && addressOf(record.location) === address;
+    const sameAddress = isSameAddress(location, record.location);
     if (sameAddress || (apart !== undefined && apart <= metres))
       found.set(record.id, { record, sameAddress, metres: apart });
   }
@@ -71,5 +69,3 @@ function cellsAround({ lat, lon }: { lat: number; lon: number }, metres: number)
   }
   return cells;
 }
-
-export const isAt = (location: Location, address: string) => addressOf(location) === addressOf({ address });

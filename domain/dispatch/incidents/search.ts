@@ -1,12 +1,14 @@
+import type { Location } from '../../geography/location.ts';
+import { isSameAddress } from '../../geography/same-address.ts';
 import { instantOf } from '../../ledger/calendar/local-time.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
-import type { Page } from '../../ledger/range.ts';
+import { mergedPage, type Page } from '../../ledger/range.ts';
 import { Refusal } from '../../ledger/refusal.ts';
 import { incidentNumber } from '../../policy/incident-number.ts';
 import { policyIn } from '../../policy/policy-version.ts';
 import { dayPartition, type Incident, Incidents } from './incident.ts';
 import { Mentions, mentionsOf, nameTerms, numberTerm, phoneTerm, plateTerm, termsOf } from './mentions.ts';
-import { atAddress, isAt } from './premises.ts';
+import { atAddress } from './premises.ts';
 
 export interface Search {
   number?: string;
@@ -19,9 +21,14 @@ export interface Search {
   limit: number;
 }
 
-/** Incidents that fit everything given, latest first. */
-export function search(ledger: Ledger, { cursor, limit, ...sought }: Search): Page<Incident> {
+/** Incidents that fit everything given, latest first. `located` is what the map made of the address. */
+export function search(
+  ledger: Ledger,
+  { cursor, limit, ...sought }: Search,
+  located?: Location,
+): Page<Incident> {
   const { number, address, phone, plate, name, date } = sought;
+  const place = located ?? { address };
   const terms = [
     ...numberTerm(number ? inFull(ledger, number, date) : ''),
     ...plateTerm(plate ?? ''),
@@ -39,8 +46,10 @@ export function search(ledger: Ledger, { cursor, limit, ...sought }: Search): Pa
         page.items.map(({ incidentId }) => incidentId),
       ),
     };
-  } else if (address) found = ledger.page(Incidents, { ...atAddress(Incidents, address), ...paging });
-  else if (date) found = ledger.page(Incidents, { index: 'day', partition: dayPartition(date), ...paging });
+  } else if (address) {
+    const pages = atAddress(Incidents, place).map((range) => ledger.page(Incidents, { ...range, ...paging }));
+    found = mergedPage(pages, ({ times, id }) => `${times.received}#${id}`, limit);
+  } else if (date) found = ledger.page(Incidents, { index: 'day', partition: dayPartition(date), ...paging });
   else
     throw new Refusal('invalid', 'Search by number, address, phone, plate, name or date.', {
       field: 'query',
@@ -48,7 +57,7 @@ export function search(ledger: Ledger, { cursor, limit, ...sought }: Search): Pa
 
   const fits = (incident: Incident) =>
     terms.every((term) => termsOf(incident).has(term)) &&
-    (!address || isAt(incident.location, address)) &&
+    (!address || isSameAddress(incident.location, place)) &&
     (!date || incident.day === date);
   return { ...found, items: found.items.filter(fits) };
 }

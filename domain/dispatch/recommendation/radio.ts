@@ -1,3 +1,4 @@
+import { betweenStreets, type Location, placeName } from '../../geography/location.ts';
 import { findCallType } from '../../policy/call-types.ts';
 import { firstRule } from '../../policy/conditions.ts';
 import { oneOf } from '../../policy/nearest.ts';
@@ -38,14 +39,17 @@ export function radioScript(
 ): RadioScript {
   const script = firstRule(policy, policy.radio.scripts, subject) ?? PLAIN;
   const [primary, ...cover] = callSigns.map((callSign) => spokenCallSign(policy, callSign));
-  const { address, lat, lon, beat } = subject.location;
-  const point = lat === undefined || lon === undefined ? undefined : `${lat.toFixed(5)}, ${lon.toFixed(5)}`;
+  const location: Location = subject.location;
+  const { address, place, lat, beat } = location;
+  const isGiven = address || place || beat || lat !== undefined;
   const values: Record<string, string | undefined> = {
     primary: primary ?? (beat && `Beat ${beat} unit`),
     cover: oneOf(cover, 'and'),
     code: subject.type,
     nature: findCallType(policy, subject.type)?.name,
-    location: address ?? point ?? (beat && `beat ${beat}`),
+    location: isGiven
+      ? [placeName(location), betweenStreets(location)].filter(Boolean).join(', ')
+      : undefined,
     priority: subject.priority,
   } satisfies Record<(typeof PLACEHOLDERS)[number], unknown>;
   const phrases = script.say

@@ -15,6 +15,8 @@ import { StreetSummary } from '../../../files/geography/street-summary.ts';
 import { Rejection } from '../../../files/tables/rejections.ts';
 import { discardLeftovers } from '../../shared/geography/discard.ts';
 import { route } from '../../shared/http/route.ts';
+import type { TenantStore } from '../../shared/store/tenant-store.ts';
+import { matchHazards } from '../match-hazards.ts';
 
 const access = ['admin', 'operator'] as const;
 const Loaded = LayerVersion.extend({ warnings: z.array(z.string()) });
@@ -26,6 +28,11 @@ function layerNamed(name: string): LayerName {
   throw new Refusal('not-found', `There is no layer "${name}". Use ${LayerName.options.join(', ')}.`, {
     field: 'layer',
   });
+}
+
+async function withHazards({ tenantId }: TenantStore, loaded: z.infer<typeof Loaded>) {
+  if (loaded.layer !== 'streets' && loaded.layer !== 'places') return loaded;
+  return { ...loaded, warnings: [...loaded.warnings, ...(await matchHazards(tenantId))] };
 }
 
 /** How an admin loads the tenant's map. */
@@ -60,7 +67,7 @@ export const geographyRoutes = [
       );
       for (const [number, text] of parts.entries())
         await store.run((ledger) => receivePart(ledger, id, number, text));
-      const loaded = await run((ledger) => activateUpload(ledger, id));
+      const loaded = await withHazards(store, await run((ledger) => activateUpload(ledger, id)));
       return { ...loaded, warnings: [...warnings, ...loaded.warnings], rejections, streets };
     },
   }),
@@ -93,6 +100,7 @@ export const geographyRoutes = [
     summary: 'Check the parts, and put the layer in use in place of the last',
     access,
     answer: Loaded,
-    handle: ({ params, run }) => run((ledger) => activateUpload(ledger, params.id)),
+    handle: async ({ params, store, run }) =>
+      withHazards(store, await run((ledger) => activateUpload(ledger, params.id))),
   }),
 ];

@@ -8,12 +8,14 @@ import {
   rollCallCommand,
   unitsOnRoll,
 } from '../../../domain/dispatch/units/roll-call.ts';
+import type { Unit } from '../../../domain/dispatch/units/unit.ts';
 import type { Location } from '../../../domain/geography/location.ts';
 import { locate } from '../../shared/geography/locate.ts';
 import { onceInSteps } from '../../shared/http/idempotency.ts';
 import { type Request, type Route, route } from '../../shared/http/route.ts';
 import { batchesOf } from '../../shared/platform/batches.ts';
 import { attachStreets } from '../attach-streets.ts';
+import { namePosition } from '../name-position.ts';
 
 const idIn = (params: Record<string, string>) => Object.values(params)[0] ?? '';
 
@@ -32,7 +34,11 @@ function routeOf(declared: CommandDeclaration): Route {
         if (given) located = { ...Object(located), [field]: await locate(store, given) };
       }
       if (declared.streets) await attachStreets(store, declared.streets);
-      return run(give(declared, idIn(params), located));
+      const done = await run(give(declared, idIn(params), located));
+      // A unit's call for help opens at its position, and follows it.
+      const { emergency } = Object(done) as Partial<Unit>;
+      if (emergency?.incidentId) await namePosition(store, emergency.incidentId);
+      return done;
     },
   });
 }

@@ -11,9 +11,11 @@ import { LifecycleView, lifecycleView } from '../../../domain/dispatch/lifecycle
 import { LogEntry, LogItems, logOf } from '../../../domain/ledger/log-entry.ts';
 import { words } from '../../../domain/ledger/text.ts';
 import { Instant } from '../../../domain/ledger/time.ts';
+import { locate } from '../../shared/geography/locate.ts';
 import { listOf, paging } from '../../shared/http/lists.ts';
 import { route } from '../../shared/http/route.ts';
 import { attachStreets } from '../attach-streets.ts';
+import { namePosition } from '../name-position.ts';
 
 const theIncident = ({ id }: { id: string }) => [Incidents.key(id)];
 
@@ -83,6 +85,7 @@ export const incidentRoutes = [
     answer: Recommendation,
     prefetch: theIncident,
     async handle({ params, store, run }) {
+      await namePosition(store, params.id);
       await attachStreets(store);
       return run((ledger) => recommendationFor(ledger, openIncident(ledger, params.id)));
     },
@@ -121,7 +124,10 @@ export const incidentRoutes = [
       ...paging(100),
     }),
     answer: listOf(Incident),
-    handle: ({ query, run }) => run((ledger) => search(ledger, query)),
+    async handle({ query, store, run }) {
+      const located = query.address ? await locate(store, { address: query.address }) : undefined;
+      return run((ledger) => search(ledger, query, located));
+    },
   }),
   route('GET /v1/shift-log', {
     summary: 'The major incidents of a shift; by default, the one under way',

@@ -23,11 +23,14 @@ export async function geographyOf(store: TenantStore): Promise<Geography | undef
   return geographies(store, version, async () => ({ value: await store.run(activeGeography), size: 1024 }));
 }
 
+export async function joinedParts(store: TenantStore, version: string): Promise<string> {
+  const parts = await store.run((ledger) => ledger.list(Parts, partsOf(version)));
+  return parts.map((part) => part.text).join('');
+}
+
 export function areasOf(store: TenantStore, { id }: LayerVersion) {
   return areaLayers(store, id, async () => {
-    const text = (await store.run((ledger) => ledger.list(Parts, partsOf(id))))
-      .map((part) => part.text)
-      .join('');
+    const text = await joinedParts(store, id);
     const areas: Area[] = JSON.parse(text);
     let outlines: Area[] | undefined;
     return {
