@@ -27,7 +27,8 @@ import { useSuggestions, withSuggestion } from './use-suggestions.ts';
 
 function Found({ location: { verified, beat }, offered }: { location: Location; offered: boolean }) {
   const area = placeOfBeat(useCentre().policy, beat)?.area.name;
-  if (verified === false) return <Tag tone="warning">{offered ? 'Not certain' : 'Not on the map'}; it can still be sent</Tag>;
+  if (verified === false)
+    return <Tag tone="warning">{offered ? 'Not certain' : 'Not on the map'}; it can still be sent</Tag>;
   return (
     beat && (
       <Tag tone="good">
@@ -54,7 +55,14 @@ function OneCall({ calls }: { calls: ReturnType<typeof useCallDrafts> }) {
         <Panel
           title="Call"
           className="call-form"
-          tools={preview.located && <Found location={preview.located} offered={suggestions.some(({ location }) => location.verified)} />}
+          tools={
+            preview.located && (
+              <Found
+                location={preview.located}
+                offered={suggestions.some(({ location }) => location.verified)}
+              />
+            )
+          }
           bare
         >
           <div className="padded">

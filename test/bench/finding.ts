@@ -9,8 +9,18 @@ import { lacksSharedData, sharedData } from '../support/shared-data.ts';
 
 const COUNTY_SEGMENTS = 38_000;
 const CITIES = [
-  { name: 'bernalillo', streets: 'streets/bernalillo_road_inventory.zip', places: 'calls/albuquerque_apd_2020.csv', column: 'Location' },
-  { name: 'sanFrancisco', streets: 'streets/sf_sweep_routes.zip', places: 'streets/sf_address_points.csv', column: 'address' },
+  {
+    name: 'bernalillo',
+    streets: 'streets/bernalillo_road_inventory.zip',
+    places: 'calls/albuquerque_apd_2020.csv',
+    column: 'Location',
+  },
+  {
+    name: 'sanFrancisco',
+    streets: 'streets/sf_sweep_routes.zip',
+    places: 'streets/sf_address_points.csv',
+    column: 'address',
+  },
 ];
 
 async function millisecondsOf(work) {
@@ -26,7 +36,9 @@ async function withStreets(pathIn, measure = async (_server, _centre) => ({})) {
   try {
     const centre = await server.centre();
     const path = pathIn(cli.folder);
-    const loadMs = await millisecondsOf(() => cli.as(server, centre.admin).json('geography', 'load', 'streets', path));
+    const loadMs = await millisecondsOf(() =>
+      cli.as(server, centre.admin).json('geography', 'load', 'streets', path),
+    );
     return { loadSeconds: loadMs / 1000, ...(await measure(server, centre)) };
   } finally {
     cli.remove();
@@ -39,11 +51,18 @@ const gridOf = (segments) => (folder) => {
   const side = Math.ceil(Math.sqrt(segments / 2));
   const rows = Array.from({ length: segments }, (_, at) => {
     const [isAvenue, block, street] = [at % 2, (at >> 1) % side, Math.floor(at / 2 / side)];
-    const corner = (along) => (isAvenue ? [along, street] : [street, along]).map((steps, axis) => [-106.8, 35][axis] + steps / 1000);
+    const corner = (along) =>
+      (isAvenue ? [along, street] : [street, along]).map((steps, axis) => [-106.8, 35][axis] + steps / 1000);
     const from = 100 * (block + 1);
     return {
       line: Array.from({ length: 6 }, (_, step) => corner(block + step / 5)),
-      properties: { FullName: `N${street}X${block >> 2} ${isAvenue ? 'AVE' : 'ST'}`, FromAddr_L: from + 1, ToAddr_L: from + 99, FromAddr_R: from, ToAddr_R: from + 98 },
+      properties: {
+        FullName: `N${street}X${block >> 2} ${isAvenue ? 'AVE' : 'ST'}`,
+        FromAddr_L: from + 1,
+        ToAddr_L: from + 99,
+        FromAddr_R: from,
+        ToAddr_R: from + 98,
+      },
     };
   });
   const { shp, dbf } = shapefileOf(rows);
@@ -64,7 +83,9 @@ export async function measureFinding() {
   for (const { name, streets, places, column } of CITIES) {
     if ([streets, places].some(lacksSharedData)) continue;
     const rows = parse(readFileSync(sharedData(places)), { columns: true });
-    const typed = Array.from({ length: 100 }, (_, at) => rows[Math.floor((at * rows.length) / 100)][column].trim());
+    const typed = Array.from({ length: 100 }, (_, at) =>
+      rows[Math.floor((at * rows.length) / 100)][column].trim(),
+    );
     figures[name] = await withStreets(
       () => sharedData(streets),
       async (server, centre) => {
@@ -82,7 +103,11 @@ export async function measureFinding() {
           }
         }
         times.sort((a, b) => a - b);
-        return { firstMatchedCallMs, suggestionP50Ms: times[times.length >> 1], suggestionP95Ms: times[Math.floor(times.length * 0.95)] };
+        return {
+          firstMatchedCallMs,
+          suggestionP50Ms: times[times.length >> 1],
+          suggestionP95Ms: times[Math.floor(times.length * 0.95)],
+        };
       },
     );
   }

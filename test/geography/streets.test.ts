@@ -128,13 +128,11 @@ describe.skipIf(lacksChromium())('in the console', () => {
     const centre = await server.centre();
     const admin = await browser.open(server, centre.admin, 'admin/files');
     await admin.getByLabel('Layer to replace').selectOption('streets');
-    await admin
-      .getByLabel('Map file')
-      .setInputFiles({
-        name: 'streets.geojson',
-        mimeType: 'application/json',
-        buffer: Buffer.from(JSON.stringify(TOWN)),
-      });
+    await admin.getByLabel('Map file').setInputFiles({
+      name: 'streets.geojson',
+      mimeType: 'application/json',
+      buffer: Buffer.from(JSON.stringify(TOWN)),
+    });
     await admin.getByText('of the network is connected').waitFor();
     if (process.env.SCREENSHOTS) await expectAccessible(admin, 'load-streets');
     await admin.getByRole('button', { name: 'Load streets.geojson' }).click();

@@ -23,6 +23,8 @@ interface Words {
   stem: string;
   /** The same, as it was written: a slip in MOUNTAIN is nothing like MTN. */
   letters: string;
+  /** A bit for each letter that it has, which rules out most names far sooner than comparing them. */
+  alphabet: number;
   words: string[];
   suffix: string | undefined;
   directions: string[];
@@ -48,6 +50,16 @@ const BOUND = /^[NSEW]B$/;
 const OF_A_HIGHWAY = /^(?:(?:ON|OFF)?(?:RAMP|RP)|ON|OFF|EXIT|ENTRANCE|FRONTAGE|FWY)$/;
 const ROUTE = /^(?:(?:[A-Z]{2}|HWY|RTE|STATE|COUNTY) )+(\d+)$/;
 
+function alphabetOf(text: string): number {
+  let bits = 0;
+  for (let at = 0; at < text.length; at++) bits |= 1 << text.charCodeAt(at) % 30;
+  return bits;
+}
+
+const withoutLowest = (bits: number) => bits & (bits - 1);
+/** Two slips bring in two letters at most. */
+const isCoveredBy = (a: Words, b: Words) => withoutLowest(withoutLowest(a.alphabet & ~b.alphabet)) === 0;
+
 function wordsOf(street: Street): Words {
   const all = street.name.split(' ');
   const bound = all.length > 1 ? all.find((word) => BOUND.test(word)) : undefined;
@@ -59,6 +71,7 @@ function wordsOf(street: Street): Words {
   return {
     stem,
     letters: written.join(''),
+    alphabet: alphabetOf(stem + written.join('')),
     words,
     suffix: street.suffix ?? inner?.suffix,
     directions: [street.before, street.after, inner?.before, inner?.after].filter(
@@ -95,6 +108,7 @@ const isWithin = (fewer: Words, more: Words) =>
 function doubtOfName(said: Words, known: Words, unfinished: boolean): number | undefined {
   if (said.stem === known.stem) return DOUBT.none;
   if (said.family === known.family) return DOUBT.related;
+  if (!isCoveredBy(said, known) && !(known.words.length > 1 && isCoveredBy(known, said))) return undefined;
   if (unfinished && known.letters.startsWith(said.letters)) return DOUBT.begun;
   if (isSlip(said.letters, known.letters)) return DOUBT.slip;
   // One word of a longer name that was said is too little to go on.

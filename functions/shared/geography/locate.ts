@@ -10,7 +10,7 @@ import { gazetteerOf } from './gazetteer.ts';
 import { addressPage, areasOf, geographyOf } from './layers.ts';
 
 /** A look-up reads a few small parts, so only a table that is in trouble takes this long. */
-const STREETS_MS = 1000;
+const STREETS_MS = 1500;
 
 async function lookUp(store: TenantStore, addresses: LayerVersion, text: string) {
   for (const address of readingsOf(text)) {
