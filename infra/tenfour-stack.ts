@@ -6,6 +6,7 @@ import { recordsTable } from './constructs/records.ts';
 import { Deadlines } from './deadlines.ts';
 import { Delivery } from './delivery.ts';
 import { FrontDoor } from './front-door.ts';
+import { MutualAid } from './mutual-aid.ts';
 import { Operator } from './operator.ts';
 import { Reporting } from './reporting.ts';
 import { declareSettings } from './settings.ts';
@@ -28,6 +29,7 @@ export class TenfourStack extends Stack {
     const delivery = new Delivery(this, foundation, bus, sockets);
     const deadlines = new Deadlines(this, foundation, bus);
     const reporting = new Reporting(this, foundation, bus);
+    const mutualAid = new MutualAid(this, foundation, bus);
 
     const environment = {
       OIDC_ISSUER: signIn.issuer,
@@ -45,7 +47,7 @@ export class TenfourStack extends Stack {
     signIn.letInvite(admin);
     sockets.letPost(admin);
     bus.letRelayAgain(admin);
-    const queues = [...delivery.queues, deadlines.queue, reporting.queue];
+    const queues = [...delivery.queues, deadlines.queue, reporting.queue, mutualAid.queue];
     const operator = new Operator(this, admin, { bus, queues, machineArns: deadlines.machineArns });
 
     new CfnOutput(this, 'Url', { value: frontDoor.url, description: 'The console and the API' });

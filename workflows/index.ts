@@ -5,6 +5,7 @@ import { callback } from './callback.ts';
 import { communityLifecycle } from './community-lifecycle.ts';
 import { fireMedicalLifecycle } from './fire-medical-lifecycle.ts';
 import { jobLifecycle } from './job-lifecycle.ts';
+import { mutualAid } from './mutual-aid.ts';
 import type { Workflow } from './parts/watch.ts';
 import { policeLifecycle } from './police-lifecycle.ts';
 import { referral } from './referral.ts';
@@ -24,4 +25,5 @@ export const workflows: Record<Machine, Workflow> = {
   'bolo-broadcast': boloBroadcast,
   'unit-watch': unitWatch,
   'tow-rotation': towRotation,
+  'mutual-aid': mutualAid,
 };

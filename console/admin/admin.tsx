@@ -5,6 +5,7 @@ import { AuditTrail } from './access/audit-trail.tsx';
 import { Keys } from './access/keys.tsx';
 import { People } from './access/people.tsx';
 import { Files } from './files/files.tsx';
+import { Partners } from './partners.tsx';
 import { History } from './policy/history.tsx';
 import { PolicyDraft } from './policy/policy-draft.tsx';
 import { Webhooks } from './webhooks.tsx';
@@ -16,6 +17,7 @@ const PAGES = [
   { path: 'people', title: 'People', View: People },
   { path: 'keys', title: 'Keys', View: Keys },
   { path: 'webhooks', title: 'Webhooks', View: Webhooks },
+  { path: 'partners', title: 'Mutual aid', View: Partners },
   { path: 'audit', title: 'Audit trail', View: AuditTrail },
 ] as const;
 

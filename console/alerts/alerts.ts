@@ -33,7 +33,16 @@ interface Sources {
   works(agency: string | undefined, beat: string | undefined): boolean;
 }
 
-const URGENT_REASONS = new Set(['hold-back', 'all-clear', 'guarantee', 'hazard', 'danger-words']);
+const URGENT_REASONS = new Set([
+  'hold-back',
+  'all-clear',
+  'guarantee',
+  'hazard',
+  'danger-words',
+  'aid-news',
+  'aid-unanswered',
+  'aid-refused',
+]);
 
 const rankOf = ({ sound, leads }: Alert) => (leads ? 1 : { emergency: 0, urgent: 2, notice: 3 }[sound]);
 

@@ -51,6 +51,12 @@ export function choicesFor(kind: SlotKind, scene: Scene, earlier: Values): Choic
       return agency?.priorities.map((id) => ({ id, name: `Priority ${id}` }));
     case 'agency':
       return policy.agencies;
+    case 'partner':
+      return scene.partners?.map(({ id, theirs }) => ({ id, name: theirs?.name ?? id }));
+    case 'partner-agency':
+      return (
+        scene.partners && (scene.partners.find(({ id }) => id === earlier.centre)?.theirs?.agencies ?? [])
+      );
     case 'kind':
       return agency?.unitKinds;
     case 'area':

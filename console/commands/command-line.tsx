@@ -1,3 +1,4 @@
+import { usePartners } from '../session/partners.ts';
 import './command-line.css';
 import { Check, ChevronRight, X } from 'lucide-react';
 import { type KeyboardEvent, useRef, useState } from 'react';
@@ -38,6 +39,8 @@ function Failures() {
 
 export function CommandLine() {
   const { policy, actor } = useCentre();
+  // Loads the centres that `AID` offers.
+  usePartners();
   const [line, setLine] = useDraft('command', '');
   const [history, setHistory] = useDraft<string[]>('commands', []);
   const [recalled, setRecalled] = useState(-1);

@@ -1,3 +1,4 @@
+import type { Partner } from '../../domain/dispatch/aid/partner.ts';
 import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
 import type { Task } from '../../domain/dispatch/tasks/task.ts';
 import type { Unit } from '../../domain/dispatch/units/unit.ts';
@@ -11,6 +12,8 @@ export interface Scene {
   calls: Incident[];
   units: Unit[];
   tasks: Task[];
+  /** The centres that may be asked for mutual aid. */
+  partners?: Partner[];
   selected?: Incident;
 }
 
@@ -22,6 +25,8 @@ export type SlotKind =
   | 'type'
   | 'priority'
   | 'agency'
+  | 'partner'
+  | 'partner-agency'
   | 'kind'
   | 'area'
   | 'channel'

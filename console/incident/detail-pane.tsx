@@ -1,3 +1,5 @@
+import { mayBeAsked, usePartners } from '../session/partners.ts';
+import { MutualAid } from './mutual-aid.tsx';
 import './detail.css';
 import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
 import { VerbButtons } from '../commands/verb-buttons.tsx';
@@ -21,6 +23,7 @@ import { useIncident } from './use-incident.ts';
 
 function Actions({ call }: { call: Incident }) {
   const { policy } = useCentre();
+  const partners = usePartners().data;
   const open = call.status !== 'closed';
   const pending = call.status === 'pending';
   const pursuing = call.pursuit !== undefined && call.pursuit.status !== 'ended';
@@ -33,6 +36,7 @@ function Actions({ call }: { call: Incident }) {
     P: open && 'Priority',
     A: open && policy.agencies.length > 1 && 'Assist',
     X: open && 'Cancel',
+    AID: open && partners?.some(mayBeAsked) && 'Mutual aid',
     Q: open && 'Answer a question',
     REF: pending && policy.channels.length > 0 && 'Refer',
     HOLD: pending && 'Hold',
@@ -81,6 +85,7 @@ function CallDetail({ call }: { call: Incident }) {
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard */}
       <div className="panel-body sections" tabIndex={0}>
         <CallAdvisories call={call} only="warnings" />
+        <MutualAid call={call} />
         <Particulars call={call} />
         <Former call={call} />
         <Waived call={call} />

@@ -40,6 +40,7 @@ function apply({ records, events, fetch = [] }: Extract<LiveMessage, { type: 'ch
     if (unit || incidentId) refresh('recommendation');
     if (hazardId) refresh('hazards', 'advisories');
     if (type.startsWith('policy.')) refresh('centre');
+    if (type === 'partner.changed') refresh('partners');
     if (type.startsWith('geography.')) refresh('areas');
   }
   return Promise.all(fetch.map(async (id) => absorb('incident', await fetchIncident(id))));

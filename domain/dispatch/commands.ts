@@ -1,3 +1,5 @@
+import { answerAidCommand } from './aid/answering.ts';
+import { aidCommand } from './aid/asking.ts';
 import { boloCommand, cancelBoloCommand } from './bolos/broadcasting.ts';
 import { closeStreetCommand, liftClosureCommand } from './closures/closing-streets.ts';
 import type { CommandDeclaration } from './command.ts';
@@ -35,6 +37,8 @@ export const COMMANDS: readonly CommandDeclaration[] = [
   cancelCommand,
   reopenCommand,
   assistCommand,
+  aidCommand,
+  answerAidCommand,
   referCommand,
   transferCommand,
   holdCommand,

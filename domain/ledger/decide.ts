@@ -60,8 +60,11 @@ function changesOf(ledger: Ledger): Change[] {
     }
     const previous: unknown = draft.before ? JSON.parse(draft.before.doc) : undefined;
     changes.push(...recordChanges(draft, previous));
-    if (draft.record)
-      signals.push(...signalsFor(ledger, draft.kind.id(draft.record), previous, draft.record));
+    if (!draft.record) continue;
+    const id = draft.kind.id(draft.record);
+    signals.push(...signalsFor(ledger, id, previous, draft.record));
+    if (draft.kind.isShared?.(draft.record))
+      signals.push({ type: 'aid.changed', detail: { tenant: ledger.tenantId, call: id } });
   }
   changes.push(...logChanges(ledger, signals));
   if (changes.length > MAX_CHANGES) {
@@ -115,6 +118,7 @@ function logChanges(ledger: Ledger, signals: Signal[]): Change[] {
   };
   for (const { entry, under } of ledger.logged) itemUnder(under).entries.push(entry);
   if (signals.length > 0) itemUnder(ledger.logged[0]?.under).signals = signals;
+  for (const { signal, under } of ledger.signalled) itemUnder(under).signals.push(signal);
   return [...items.values()].map(({ key, item }) => ({
     op: 'put',
     key,

@@ -143,6 +143,14 @@ export const Events = {
     'Another centre’s EIDO opens or updates it',
     'outcome',
   ),
+  incidentAid: event(
+    'incident.aid',
+    'Mutual aid is asked for, answered or has news; `aid` is where it stands',
+    'partner',
+    'direction',
+    'aid',
+  ),
+  incidentAidComment: event('incident.aid-comment', 'The other centre’s comment is copied to it', 'partner'),
   unitSignedOn: event('unit.signed-on', 'A unit signs on', 'kind'),
   unitListed: event('unit.listed', 'A roster adds or changes it without signing it on'),
   unitStatus: event('unit.status', 'Its status changes', 'status'),
@@ -160,6 +168,12 @@ export const Events = {
   hazardChanged: event('hazard.changed', 'A hazard is added, decided on or removed', 'kind', 'status'),
   geographyLoaded: event('geography.loaded', 'A layer of the map is replaced', 'layer', 'count'),
   geographyRemoved: event('geography.removed', 'A layer is removed', 'layer', 'count'),
+  partnerChanged: event(
+    'partner.changed',
+    'Either half of an agreement on mutual aid changes',
+    'partner',
+    'status',
+  ),
   policyActivated: event('policy.activated', 'Another version of the policy takes effect', 'version'),
   deadlineLate: event(
     'deadline.late',

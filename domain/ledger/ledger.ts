@@ -1,5 +1,5 @@
 import type { Actor } from './actor.ts';
-import type { LogEntry, NewEntry } from './log-entry.ts';
+import type { LogEntry, NewEntry, Signal } from './log-entry.ts';
 import { type Page, pageOf, type Range, spanOf, spanText } from './range.ts';
 import { type Key, keyText, type RecordKind, type Stored } from './record-kind.ts';
 import { Refusal } from './refusal.ts';
@@ -47,6 +47,7 @@ export class Ledger {
   readonly at: string;
   readonly drafts = new Map<string, Draft>();
   readonly logged: { entry: LogEntry; under: Key | undefined }[] = [];
+  readonly signalled: { signal: Signal; under: Key | undefined }[] = [];
   readonly #snapshot: Snapshot;
   readonly #attachments: CommandContext['attachments'];
   readonly #idPrefix: string;
@@ -193,6 +194,11 @@ export class Ledger {
     const logged = { id: this.newId(), type: event.type, at, discipline: 'all', ...entry, actor } as LogEntry;
     this.logged.push({ entry: logged, under });
     return logged;
+  }
+
+  /** Puts an event on the bus with no entry in the log. It is filed as one would be, under a record that has changed. */
+  signal(signal: Signal, under?: Key): void {
+    this.signalled.push({ signal, under });
   }
 
   /** Unique, and in order of creation to the millisecond. */

@@ -38,8 +38,15 @@ export interface NewEntry<Fact extends string = string>
   facts?: { [Name in NoInfer<Fact>]?: string | number | boolean };
 }
 
+/** A call that has mutual aid, or an agreement, has changed. */
+export type AidChange = { tenant: string } & ({ call: string } | { partner: string });
+
+/** An event for the product's own use, which no console or webhook hears. */
 export type Signal =
-  { type: 'workflow.start'; detail: WatchView } | { type: 'workflow.wake'; detail: RunRef };
+  | { type: 'aid.changed'; detail: AidChange }
+  | { type: 'aid.message'; detail: { from: string; to: string } }
+  | { type: 'workflow.start'; detail: WatchView }
+  | { type: 'workflow.wake'; detail: RunRef };
 
 /** What one command logged about one record. The relay publishes it, so it is also the outbox. */
 export interface LogItem {

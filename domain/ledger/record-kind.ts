@@ -20,6 +20,8 @@ export interface RecordKind<T> {
   /** Lists that hold a copy of it, written in the same transaction and so never behind. */
   copies?(record: T): Key[];
   indexes?(record: T): Indexes;
+  /** Whether another tenant follows it, so that each change must be signalled. */
+  isShared?(record: T): boolean;
   /** Epoch milliseconds after which it reads as absent, and is in time deleted. */
   expiresAt?(record: T): number | undefined;
 }

@@ -14,6 +14,7 @@ export class MemoryStore {
   readonly #sequences = new Map<string, number>();
   readonly #immutables: Map<string, unknown>;
   #commands = 0;
+  tenantId = 'scenario';
 
   constructor(
     readonly policy: Policy,
@@ -36,7 +37,7 @@ export class MemoryStore {
     const seed = (this.#commands++).toString(36).padStart(8, '0');
     const snapshot = emptySnapshot(this.#immutables);
     snapshot.supply = (missing) => this.#supply(snapshot, missing);
-    const decision = decide(snapshot, { tenantId: 'scenario', actor, now: this.now, seed }, command);
+    const decision = decide(snapshot, { tenantId: this.tenantId, actor, now: this.now, seed }, command);
     if ('missing' in decision) throw new Error('A command was stopped for a read that was at hand.');
     this.#commit(decision.changes);
     return decision.answer;

@@ -22,6 +22,20 @@ interface Outgoing<R> {
   entry: PutEventsRequestEntry;
 }
 
+/** A call holds 256 KB, so an entry that is more than its share of that goes alone. */
+const isLarge = ({ entry }: Outgoing<unknown>) => Buffer.byteLength(entry.Detail ?? '') > 24_000;
+
+const callsFor = <R>(outgoing: Outgoing<R>[]) => [
+  ...batchesOf(
+    outgoing.filter((it) => !isLarge(it)),
+    ENTRIES_PER_CALL,
+  ),
+  ...batchesOf(outgoing.filter(isLarge), 1),
+];
+
+/** Mutual aid carries words, which a rule on the source `tenfour` must never be given. */
+const sourceOf = (type: string) => (type.startsWith('aid.') ? 'tenfour.aid' : 'tenfour');
+
 /** The fields are picked by name, so that nothing added to the log later reaches the bus by accident. */
 function eventsOf({ tenant, entries, signals }: LogItem): { type: string; detail: object }[] {
   const logged = entries.map(
@@ -56,7 +70,7 @@ export async function publish<R extends StreamRecord>(records: readonly R[]): Pr
       return eventsOf(JSON.parse(record.dynamodb?.NewImage?.doc?.S ?? '') as LogItem).map(
         ({ type, detail }) => ({
           record,
-          entry: { EventBusName, Source: 'tenfour', DetailType: type, Detail: JSON.stringify(detail) },
+          entry: { EventBusName, Source: sourceOf(type), DetailType: type, Detail: JSON.stringify(detail) },
         }),
       );
     } catch {
@@ -68,7 +82,7 @@ export async function publish<R extends StreamRecord>(records: readonly R[]): Pr
   for (let attempt = 0; attempt < ATTEMPTS && outgoing.length > 0; attempt++) {
     if (attempt > 0) await backOff(attempt);
     const refused: Outgoing<R>[] = [];
-    for (const calls of batchesOf(batchesOf(outgoing, ENTRIES_PER_CALL), CALLS_AT_ONCE)) {
+    for (const calls of batchesOf(callsFor(outgoing), CALLS_AT_ONCE)) {
       refused.push(...(await Promise.all(calls.map(put))).flat());
     }
     outgoing = refused;

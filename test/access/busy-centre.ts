@@ -1,4 +1,5 @@
 import { ROLES } from '../../domain/ledger/actor.ts';
+import { agree } from '../support/centre.ts';
 
 /** What only the dispatch floor may ever see. */
 export const PRIVATE = {
@@ -98,6 +99,13 @@ export async function busyCentre(server) {
   const webhook = await admin.post('/v1/webhooks', { url: `${server.url}/no-receiver`, events: ['bolo.*'] });
   const delivery = await admin.post(`/v1/webhooks/${webhook.id}/test`);
   const key = await admin.post(`/v1/tenants/${tenant}/keys`, { name: 'Spare', role: 'analyst' });
+  const neighbour = await server.centre('starter');
+  await agree(server, [centre, ['apd']], [neighbour, ['police']]);
+  await admin.post(`/v1/incidents/${call.id}/aid`, {
+    tenant: neighbour.id,
+    agency: 'police',
+    type: 'DISTURBANCE',
+  });
   const [task] = await centre.tasks(call, { kind: 'notify' });
   const ids = {
     tenants: tenant,
@@ -105,6 +113,7 @@ export async function busyCentre(server) {
     incidents: call.id,
     eido: call.id,
     units: 'B224',
+    partners: neighbour.id,
     tasks: task.id,
     tows: tow.id,
     bolos: bolo.id,
@@ -118,7 +127,7 @@ export async function busyCentre(server) {
     requests: ticket.service_request_id,
     tokens: ticket.service_request_id,
   };
-  return { ...centre, as, ids, waiting, secrets: [webhook.secret, key.token.slice(-64)] };
+  return { ...centre, as, ids, neighbour, waiting, secrets: [webhook.secret, key.token.slice(-64)] };
 }
 
 /** Everything a centre owns, by section. */

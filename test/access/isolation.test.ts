@@ -2,7 +2,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { clientFor } from '../support/client.ts';
 import { sharedServer } from '../support/server.ts';
 import { openSocket } from '../support/socket.ts';
-import { busyCentre, everyRole, exportOf, PRIVATE_WORDS } from './busy-centre.ts';
+import { busyCentre, everyRole, exportOf, PRIVATE, PRIVATE_WORDS } from './busy-centre.ts';
 import { exampleRequest, recordsNamedBy } from './example-request.ts';
 import { routes } from './route-tables.ts';
 
@@ -99,6 +99,52 @@ test.each(named(open.filter(({ method }) => method !== 'GET')))(
     }
   },
 );
+
+describe('mutual aid', () => {
+  const partnerPath = (centre, other) => `/v1/tenants/${centre.id}/partners/${other}`;
+
+  test('a tenant cannot tell one that has not agreed from one that does not exist, nor reach it', async () => {
+    const call = await theirs.call('10-15');
+    const seenOf = async (tenant) => {
+      const put = await theirs.admin.send('PUT', partnerPath(theirs, tenant), { agencies: ['apd'] });
+      await server.settle();
+      const asked = await theirs.admin.send('POST', `/v1/incidents/${call.id}/aid`, {
+        tenant,
+        agency: 'apd',
+        type: '10-15',
+      });
+      const listed = (await theirs.admin.all(`/v1/tenants/${theirs.id}/partners`)).find(
+        ({ id }) => id === tenant,
+      );
+      expect([put.status, asked.status]).toEqual([200, 409]);
+      return JSON.stringify([put.body, asked.body.detail, listed]).replaceAll(tenant, 'OTHER');
+    };
+    expect(await seenOf(ours.id)).toEqual(await seenOf('nobody-at-all'));
+  });
+
+  test('a partner holds what was agreed of the one call, and nothing else of ours', async () => {
+    const held = JSON.stringify(await exportOf(ours.neighbour));
+    console.log(
+      held.slice(-2500),
+      JSON.stringify((await ours.incident(ours.ids.incidents)).aid),
+      server.log().slice(-1500),
+    );
+    const { narrative, comment, suspect, ...kept } = PRIVATE;
+    for (const word of [narrative, comment, suspect]) expect(held).toContain(word);
+    expect(held).not.toMatch(
+      new RegExp([...Object.values(kept), '555-0177', '9 Coal', 'B224'].join('|'), 'i'),
+    );
+  });
+
+  test.each(named(guarded.filter((route) => recordsNamedBy(route).length > 0 && route.name !== SIGNING_ON)))(
+    '%s is no more open to a partner',
+    async (_, route) => {
+      if (!admits(route, 'admin'))
+        return expect([403, 404]).toContain(await statusOf(ours.neighbour.admin, route));
+      expect(await statusOf(ours.neighbour.admin, route)).toBe(404);
+    },
+  );
+});
 
 test('none of that changed anything of ours', async () => {
   await server.settle();

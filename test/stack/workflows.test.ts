@@ -18,6 +18,7 @@ const byPerson = {
   referral: ['opens', 'unaccepted'],
   'bolo-broadcast': ['repeat', 'expire'],
   'tow-rotation': ['late'],
+  'mutual-aid': ['aid-unanswered'],
 };
 const holding = [...byClock['call-lifecycle'], 'long-wait'];
 const stagesOf = (assigned, onScene) => ({

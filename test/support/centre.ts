@@ -57,3 +57,10 @@ export async function openCentre(server, id, template) {
     },
   };
 }
+
+/** Puts both halves of an agreement on mutual aid; each is a centre and the agencies of its own that may be asked. */
+export async function agree(server, ...halves) {
+  for (const [at, [centre, agencies]] of halves.entries())
+    await centre.admin.put(`/v1/tenants/${centre.id}/partners/${halves[1 - at][0].id}`, { agencies });
+  await server.settle();
+}

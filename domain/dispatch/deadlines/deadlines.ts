@@ -3,6 +3,8 @@ import type { RecordKind } from '../../ledger/record-kind.ts';
 import type { Deadlines, Machine } from '../../ledger/watches/contract.ts';
 import type { Watched } from '../../ledger/watches/watch.ts';
 import { mustBeAnswered } from '../../policy/guards.ts';
+import { Aids } from '../aid/aid.ts';
+import { reportUnanswered } from '../aid/asking.ts';
 import { Bolos } from '../bolos/bolo.ts';
 import { broadcast, expireBolo } from '../bolos/broadcasting.ts';
 import { subjectInEvent } from '../incidents/event.ts';
@@ -90,4 +92,5 @@ export const KEEPERS: { [M in Machine]: Keeper<M> } = {
     'check-unanswered': checkUnanswered,
   }),
   'tow-rotation': keeper(Tows, { late: (ledger, tow) => recordTow(ledger, tow.id, 'late') }),
+  'mutual-aid': keeper(Aids, { 'aid-unanswered': reportUnanswered }),
 };

@@ -5,6 +5,7 @@ import { sortable } from '../../ledger/record-kind.ts';
 import { remark } from '../../ledger/text.ts';
 import { Instant } from '../../ledger/time.ts';
 import { Watch } from '../../ledger/watches/watch.ts';
+import { AidSummary } from '../aid/summary.ts';
 import { Handover, Lifecycle } from '../lifecycles/lifecycle.ts';
 import { InvolvedPerson, Vehicle } from './descriptions.ts';
 import { premisesIndexes } from './premises.ts';
@@ -102,6 +103,7 @@ export const Incident = z
       .object({ incidentId: z.string(), why: z.enum(['triage', 'assist', 'transfer']) })
       .optional()
       .describe('Present on an incident that another one opened.'),
+    aid: z.array(AidSummary).optional().describe('Mutual aid, asked of other centres or given to them.'),
     referral: Referral.optional(),
     offers: z.array(z.string()).optional().describe('Referral channels that the call taker may offer.'),
     transferredTo: z.string().optional(),
@@ -218,6 +220,7 @@ export const Incidents: RecordKind<Incident> = {
   key: (id) => ({ partition: `incident#${id}`, sort: 'incident' }),
   id: (incident) => incident.id,
   copies: (incident) => (isOnBoard(incident) ? [{ partition: BOARD, sort: boardSort(incident) }] : []),
+  isShared: (incident) => incident.aid !== undefined,
   indexes: (incident) => ({
     day: { partition: dayPartition(incident.day), sort: sortableNumber(incident.number) },
     ...(!isOnBoard(incident) &&

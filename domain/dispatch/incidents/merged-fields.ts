@@ -6,6 +6,7 @@ import { priorityRank } from '../../policy/organisation.ts';
 import type { CallType, Policy } from '../../policy/policy.ts';
 import { statesOf } from '../../policy/subject.ts';
 import { answerTo } from '../../policy/triage/call.ts';
+import { moveAid } from '../aid/aid.ts';
 import { allClearFacts, remember } from '../safety/remembering.ts';
 import { addDangerWords, addHazards } from '../safety/warning-signs.ts';
 import { AWAITED_TOWS, Tows } from '../tows/tow.ts';
@@ -162,6 +163,7 @@ export const MERGED_FIELDS = {
     if (duplicate.sequestered) original.sequestered = true;
   }),
   linked: ALONG,
+  aid: atOnce(({ ledger, duplicate, original }) => moveAid(ledger, duplicate, original)),
 
   location: SAID,
   narrative: SAID,

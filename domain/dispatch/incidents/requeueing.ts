@@ -6,6 +6,7 @@ import type { Policy } from '../../policy/policy.ts';
 import type { Subject } from '../../policy/subject.ts';
 import { referralsFor, transferFor } from '../../policy/triage/referral.ts';
 import type { Triage } from '../../policy/triage/triage.ts';
+import { isAidGiven } from '../aid/summary.ts';
 import { mayHandOver, refer, returnToQueue } from '../referrals/referral.ts';
 import { wordsOn } from '../safety/warning-signs.ts';
 import { isSupervisor } from './authority.ts';
@@ -47,7 +48,7 @@ export function requeue(
   } else if (status === 'pending' && incident.units.length === 0 && !incident.tally.reopenings) {
     // A call that a supervisor would have to lower does not leave the queue by another door.
     const keptByRetyping = now.type !== was.type && now.priority !== triaged.priority;
-    if (!keptByRetyping) leaveQueue(ledger, incident, was, triaged, raised);
+    if (!keptByRetyping && !isAidGiven(incident)) leaveQueue(ledger, incident, was, triaged, raised);
   }
 }
 

@@ -3,6 +3,7 @@ import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { logOf } from '../../ledger/log-entry.ts';
 import { policyIn } from '../../policy/policy-version.ts';
+import { Aids } from '../aid/aid.ts';
 import { openTasksOf, tasksOf } from '../tasks/task.ts';
 import { towsOf } from '../tows/tow.ts';
 import { survivorOf } from './event.ts';
@@ -31,10 +32,13 @@ export function purge(ledger: Ledger, id: string): boolean {
     incident.keptThrough = firstMonthKept(ledger);
     return true;
   }
-  for (const range of [openTasksOf(id), tasksOf(id), towsOf(id), logOf(Incidents.key(id))]) {
+  const aid = incident.aid?.map((it) => it.id) ?? [];
+  const messages = aid.map((it) => logOf(Aids.key(it)));
+  for (const range of [...messages, openTasksOf(id), tasksOf(id), towsOf(id), logOf(Incidents.key(id))]) {
     if (ledger.erase({ ...range, limit: ERASED_AT_ONCE }) > 0) return false;
   }
   fileMentions(ledger, incident, termsOf(incident), new Set());
+  for (const it of ledger.getAll(Aids, aid)) ledger.remove(Aids, it.id);
   ledger.remove(Incidents, id);
   const { number, day, agency, discipline } = incident;
   ledger.log({

@@ -8,6 +8,7 @@ import { agencyOf, disciplineOf, priorityRank } from '../../policy/organisation.
 import type { Policy } from '../../policy/policy.ts';
 import type { FormerState, Subject } from '../../policy/subject.ts';
 import { type Triage, triage, triageLinked, typeAt } from '../../policy/triage/triage.ts';
+import { isAidGiven } from '../aid/summary.ts';
 import type { Correction } from '../safety/remembering.ts';
 import { correct, correctedStates, remember } from '../safety/remembering.ts';
 import { wordsOn } from '../safety/warning-signs.ts';
@@ -121,7 +122,8 @@ function wouldEscape(edit: Edit, incident: Incident, afresh: Triage): boolean {
 /** A call that still waits may change agency. One that has units, or was asked of its agency, stays there. */
 function triageAgain(edit: Edit, incident: Incident): Triage {
   const { policy, was, asked } = edit;
-  if (incident.units.length > 0 || (incident.origin && !asked.type)) return triageInPlace(edit, incident);
+  if (incident.units.length > 0 || ((incident.origin || isAidGiven(incident)) && !asked.type))
+    return triageInPlace(edit, incident);
   const afresh = triageAfresh(edit, incident);
   // Another agency's own code is an action, which a guarantee may refuse. Routing alone takes no such call away.
   const staysOwn = !asked.type || typeAt(policy, was.agency, asked.type)?.code === afresh.enteredType;

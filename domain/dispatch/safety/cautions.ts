@@ -7,6 +7,7 @@ import { oneOf } from '../../policy/nearest.ts';
 import { disciplineOf } from '../../policy/organisation.ts';
 import type { Guarantee, Policy } from '../../policy/policy.ts';
 import type { Decision, Subject } from '../../policy/subject.ts';
+import { cautionsFromPartners } from '../aid/summary.ts';
 import { tellPosts } from '../incidents/entry-notices.ts';
 import type { Assignment } from '../incidents/incident.ts';
 import { type Incident, Incidents } from '../incidents/incident.ts';
@@ -20,7 +21,7 @@ import { judged } from './judging.ts';
 import { hazardCautions } from './warning-signs.ts';
 
 /** Why a guarantee is on a call, in the words that were entered: "weapon, violent", or "Shooting". */
-function why(policy: Policy, guarantee: Guarantee, subject: Subject): string {
+export function whyGuaranteed(policy: Policy, guarantee: Guarantee, subject: Subject): string {
   const cause = causeOf(policy, guarantee, subject) ?? subject;
   const byType = causeOf(policy, guarantee, { ...cause, facts: {}, former: [], beside: [] });
   const answers = factsReadBy(policy, guarantee.when)
@@ -45,7 +46,7 @@ function fromGuarantees(policy: Policy, call: Readonly<Incident>, subject: Subje
   return policy.guarantees.flatMap((guarantee) => {
     const order = names(guarantee.keepOut) ? 'Unarmed units hold back' : names(guarantee.stage) && 'Stage';
     if (!order || !causeOf(policy, guarantee, subject)) return [];
-    const danger = why(policy, guarantee, subject);
+    const danger = whyGuaranteed(policy, guarantee, subject);
     if (guaranteesOn(policy, subject, [guarantee]).length > 0)
       return { rule: guarantee.id, reason: `${order} until the scene is secure: ${danger}.` };
     if (officerHasBeen(policy, subject)) return [];
@@ -113,7 +114,7 @@ export function caution(
   for (const call of event.filter(({ status }) => status !== 'closed')) {
     const policy = policyOf(ledger, call);
     const subject = { ...subjectOf(call), beside: event.filter((it) => it !== call).map(subjectOf) };
-    const cautions = cautionsFor(policy, call, subject);
+    const cautions = [...cautionsFor(policy, call, subject), ...cautionsFromPartners(event)];
     const listed = guaranteesOn(policy, subject).flatMap(({ keepOut = [], stage = [] }) => [
       ...keepOut,
       ...stage,

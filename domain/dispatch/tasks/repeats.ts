@@ -17,6 +17,11 @@ const NEWS = new Set([
   'all-clear',
   'guarantee',
   'eido',
+  'aid-unanswered',
+  'aid-refused',
+  'aid-withdrawn',
+  'aid-news',
+  'aid-ended',
   'page-failed',
 ]);
 

@@ -1,7 +1,8 @@
 import { describePerson, describeVehicle } from '../../dispatch/incidents/descriptions.ts';
 import type { Assignment, Incident } from '../../dispatch/incidents/incident.ts';
+import { commonPriorityOf, commonTypeOf } from '../../policy/common-codes.ts';
 import type { Policy } from '../../policy/policy.ts';
-import { commonDispositionOf, commonPriorityOf, commonStatusOf, commonTypeOf } from './common-codes.ts';
+import { commonDispositionOf, commonStatusOf } from './common-codes.ts';
 import { pidfOf } from './pidf.ts';
 
 /** The centre's own kinds of unit go in the internal field; this is the registry's nearest for each discipline. */

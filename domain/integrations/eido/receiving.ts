@@ -14,11 +14,12 @@ import type { Ledger } from '../../ledger/ledger.ts';
 import type { RecordKind } from '../../ledger/record-kind.ts';
 import { Refusal } from '../../ledger/refusal.ts';
 import { callTypeOf, findCallType } from '../../policy/call-types.ts';
+import { ownPriorityOf, ownTypeOf } from '../../policy/common-codes.ts';
 import { priorityRank } from '../../policy/organisation.ts';
 import type { Policy } from '../../policy/policy.ts';
 import { fold } from '../../policy/policy-index.ts';
 import { policyIn } from '../../policy/policy-version.ts';
-import { agencyIdOf, ownPriorityOf, ownTypeOf, trackingId } from './common-codes.ts';
+import { agencyIdOf, trackingId } from './common-codes.ts';
 import type { Transfer } from './read-eido.ts';
 
 export const Received = z

@@ -28,6 +28,7 @@ export interface Deadlines extends LifecycleDeadlines {
   'bolo-broadcast': 'repeat' | 'expire';
   'unit-watch': 'unacknowledged' | 'welfare-check' | 'check-unanswered';
   'tow-rotation': 'late';
+  'mutual-aid': 'aid-unanswered';
 }
 
 export type Machine = keyof Deadlines;
@@ -43,6 +44,7 @@ export interface Endings extends Record<LifecycleMachine, 'closed' | 'accepted'>
   'bolo-broadcast': 'expired' | 'cancelled';
   'unit-watch': 'clear';
   'tow-rotation': 'arrived' | 'cancelled' | 'exhausted';
+  'mutual-aid': 'answered' | 'unanswered' | 'withdrawn';
 }
 
 export type Due<M extends Machine = Machine> = Partial<Record<Deadlines[M], string>>;

@@ -1,8 +1,10 @@
+import { Aids } from '../../dispatch/aid/aid.ts';
+import { EVERY_PARTNER } from '../../dispatch/aid/partner.ts';
 import { EVERY_BOLO } from '../../dispatch/bolos/bolo.ts';
 import { EVERY_CLOSURE } from '../../dispatch/closures/closure.ts';
 import { EVERY_HAZARD } from '../../dispatch/hazards/hazard.ts';
 import { OLDEST_CARD_DAYS } from '../../dispatch/incidents/catch-up.ts';
-import { dayPartition, Incidents } from '../../dispatch/incidents/incident.ts';
+import { dayPartition, type Incident, Incidents } from '../../dispatch/incidents/incident.ts';
 import { Tasks } from '../../dispatch/tasks/task.ts';
 import { EVERY_UNIT } from '../../dispatch/units/unit.ts';
 import { ACTIVE, ActiveGeography, partsOf } from '../../geography/layer.ts';
@@ -84,6 +86,7 @@ export const SECTIONS: Record<string, Section> = {
     lines: (record, { partition }) =>
       partition === EVERY_WEBHOOK.partition ? each('webhook', [shown(record)]) : each('delivery', [record]),
   },
+  partners: { holds: 'Agreements on mutual aid', ranges: only(EVERY_PARTNER), lines: as('partner') },
   units: { holds: 'The roster', ranges: only(EVERY_UNIT), lines: as('unit') },
   geography: {
     holds: 'The layers in use, in parts',
@@ -101,10 +104,13 @@ export const SECTIONS: Record<string, Section> = {
     lines: bySortKey,
   },
   incidents: {
-    holds: 'Each incident, then its log, tasks and tows',
+    holds: 'Each incident, then its log, tasks, tows and mutual aid',
     ranges: (ledger) =>
       daysOpen(ledger, OLDEST_CARD_DAYS).map((day) => ({ index: 'day', partition: dayPartition(day) })),
-    beside: ({ id }: { id: string }) => [{ ...partitionOf(Incidents.key(id)), from: LOG_PREFIX }],
+    beside: ({ id, aid = [] }: Incident) => [
+      { ...partitionOf(Incidents.key(id)), from: LOG_PREFIX },
+      ...aid.map((it) => ({ ...partitionOf(Aids.key(it.id)), prefix: 'aid' })),
+    ],
     lines: bySortKey,
   },
   journal: {
