@@ -21,7 +21,7 @@ const paths = {
   dispatch: ['/v1/{proxy+}'],
   admin: andUnder('/v1/tenants', '/v1/templates', '/v1/health', '/v1/operations', '/v1/sign-in'),
   reports: andUnder('/v1/reports', '/v1/imports', '/v1/exports', '/v1/what-if'),
-  map: andUnder('/v1/map'),
+  map: [...andUnder('/v1/map'), '/v1/areas'],
   integrations: [...andUnder('/open311', '/v1/webhooks', '/v1/exchange', '/v1/tickets'), '/v1/openapi.json'],
 };
 

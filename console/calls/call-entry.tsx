@@ -18,8 +18,9 @@ import { CallPreview } from './call-preview.tsx';
 import { CallerPanel } from './caller-panel.tsx';
 import { Checklist } from './checklist.tsx';
 import { EntryBar } from './entry-bar.tsx';
+import { LocationMap } from './location-map.tsx';
 import { LocationSearch } from './location-search.tsx';
-import { MatchedPlace } from './matched-place.tsx';
+import { MatchedPlace, type Whereabouts } from './matched-place.tsx';
 import { TypeSearch } from './type-search.tsx';
 import { useCallDrafts } from './use-call-drafts.ts';
 import { usePreview } from './use-preview.ts';
@@ -47,6 +48,14 @@ function OneCall({ calls }: { calls: ReturnType<typeof useCallDrafts> }) {
   const { incident } = useIncident(draft.sent?.id);
   const survivor = useSurvivor(incident);
   const agencyOf = (type: string) => findCallType(policy, type)?.agency;
+  const whereabouts: Whereabouts = {
+    located: preview.located,
+    suggestions,
+    choose(suggestion) {
+      edit(withSuggestion(draft, suggestion));
+      keepUp();
+    },
+  };
   return (
     <div className="columns call-entry">
       <h1 className="unseen">Call entry</h1>
@@ -91,14 +100,7 @@ function OneCall({ calls }: { calls: ReturnType<typeof useCallDrafts> }) {
                 edit({ ...chosen, ...(agencyOf(chosen.type) !== agencyOf(draft.type) && { priority: '' }) })
               }
             />
-            <MatchedPlace
-              located={preview.located}
-              suggestions={suggestions}
-              choose={(suggestion) => {
-                edit(withSuggestion(draft, suggestion));
-                keepUp();
-              }}
-            />
+            <MatchedPlace {...whereabouts} />
             <Field label="What happened">
               <textarea
                 rows={3}
@@ -122,6 +124,7 @@ function OneCall({ calls }: { calls: ReturnType<typeof useCallDrafts> }) {
       {/* biome-ignore lint/a11y/noStaticElementInteractions: it only hears its fields being left */}
       <div className="column" onBlur={keepUp}>
         <CallerPanel draft={draft} edit={edit} />
+        <LocationMap {...whereabouts} />
         <TaskPanel
           title="Callbacks"
           none="Nobody is waiting for a call back."

@@ -4,15 +4,18 @@ import { betweenStreets, type Location, placeName } from '../../domain/geography
 
 const MOST_OFFERED = 3;
 
-interface Props {
+export const offeredAmong = (suggestions: Suggestion[]) =>
+  suggestions.filter(({ location }) => location.lat !== undefined).slice(0, MOST_OFFERED);
+
+export interface Whereabouts {
   located: Location | undefined;
   suggestions: Suggestion[];
   choose(suggestion: Suggestion): void;
 }
 
 /** What the map made of the location, to read back to the caller; or the places that it will not choose between. */
-export function MatchedPlace({ located, suggestions, choose }: Props) {
-  const offered = suggestions.filter(({ location }) => location.lat !== undefined).slice(0, MOST_OFFERED);
+export function MatchedPlace({ located, suggestions, choose }: Whereabouts) {
+  const offered = offeredAmong(suggestions);
   return (
     <div className="matched-place" aria-live="polite">
       {located?.matched ? (
@@ -24,7 +27,7 @@ export function MatchedPlace({ located, suggestions, choose }: Props) {
         offered.length > 0 && (
           <div className="row">
             <span>{offered.length > 1 ? 'Which one?' : 'Is it this?'}</span>
-            {offered.map((suggestion) => (
+            {offered.map((suggestion, at) => (
               // The arrows reach these from Location, so they need not cost a Tab.
               <button
                 key={suggestion.label}
@@ -33,6 +36,7 @@ export function MatchedPlace({ located, suggestions, choose }: Props) {
                 tabIndex={-1}
                 onClick={() => choose(suggestion)}
               >
+                {offered.length > 1 && <b aria-hidden>{at + 1}</b>}
                 {suggestion.label}
               </button>
             ))}

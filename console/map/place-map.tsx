@@ -11,7 +11,7 @@ export interface Place extends Spot {
 /** One place among its streets, or several to choose between, numbered in their order. */
 export function PlaceMap({ places }: { places: Place[] }) {
   const pins = places.map(({ label, ...place }, at): Pin => {
-    const text = places.length > 1 ? String(at + 1) : '';
+    const text = places.length > 1 ? String(at + 1) : place.choose ? '?' : '';
     return {
       ...place,
       text,

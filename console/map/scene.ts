@@ -29,7 +29,7 @@ export interface Scene {
   label: string;
   pins: Pin[];
   lines: Line[];
-  /** The view fits these until somebody moves it. Without them it fits the whole centre. */
+  /** The view fits these until somebody moves it. It stays when the list empties; with none it fits the whole centre. */
   frame?: Spot[];
   /** When this changes, the view fits again even if somebody has moved it. */
   subject?: string;

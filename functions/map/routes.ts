@@ -1,3 +1,4 @@
+import { areaRoutes } from './area-routes.ts';
 import { streetRoutes } from './street-routes.ts';
 
-export const routes = [...streetRoutes];
+export const routes = [...areaRoutes, ...streetRoutes];

@@ -57,7 +57,12 @@ test('the map’s code is not in the first load', () => {
 
 describe.skipIf(lacksChromium())('the map, with no WebGL', () => {
   const browser = useBrowser();
-  const DARK = { route: [0x5c, 0x9d, 0xff], closure: [0xff, 0x5d, 0x5d], minorRoad: [0x30, 0x3a, 0x4a] };
+  const DARK = {
+    place: [0x25, 0x63, 0xd9],
+    route: [0x5c, 0x9d, 0xff],
+    closure: [0xff, 0x5d, 0x5d],
+    minorRoad: [0x30, 0x3a, 0x4a],
+  };
 
   /** Notes in `written` every text that is put on a canvas. */
   async function open(client, screen = '', options = {}, prepare = async (_page) => {}) {
@@ -88,7 +93,7 @@ describe.skipIf(lacksChromium())('the map, with no WebGL', () => {
       return count;
     });
 
-  test('shows named streets, a route and a closure at the desk and on the phone', async () => {
+  test('shows named streets, a route and a closure at the desk and on the phone, and a caller’s place', async () => {
     const centre = await server.centre();
     await loadStreets(centre);
     await centre.signOn('B224', { position: at(0, 0) });
@@ -103,13 +108,20 @@ describe.skipIf(lacksChromium())('the map, with no WebGL', () => {
     await press(desk, 'Follow');
     await writes(desk, 'Grand Blvd');
     await writes(desk, 'Fir St');
-    for (const colour of Object.values(DARK)) await pixelsOf(desk, colour).toBeGreaterThan(100);
+    for (const colour of [DARK.route, DARK.closure, DARK.minorRoad])
+      await pixelsOf(desk, colour).toBeGreaterThan(100);
     await expectAccessible(desk, 'map');
 
     await desk.getByRole('application').focus();
     await keys(desk, '-', '-', '-', '-');
     await sees(panel(desk, 'Map'), /^\d km$/);
     await pixelsOf(desk, DARK.minorRoad).toBeLessThan(10);
+
+    await keys(desk, 'F4');
+    await desk.getByLabel('Location').fill('Grand & Fir');
+    await desk.getByRole('application', { name: /^Map of .*FIR ST/i }).waitFor();
+    await pixelsOf(desk, DARK.place).toBeGreaterThan(100);
+    await pixelsOf(desk, DARK.minorRoad).toBeGreaterThan(100);
     await desk.close();
 
     const phone = await open(await centre.key('responder', { unit: 'B224' }), '', { viewport: PHONE });

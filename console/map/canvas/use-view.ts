@@ -18,14 +18,12 @@ const cornersOf = ([west, south, east, north]: Bounds) => [
 const extentOf = (spots: Spot[]) => boundingExtent(spots.map(({ lat, lon }) => fromLonLat([lon, lat])));
 
 /** Keeps the view on what the scene asks for, without undoing a person's own moves. Answers what fits it again. */
-export function useView(
-  map: OlMap,
-  { pins, frame = [], subject, keepInView }: Scene,
-  bounds: Bounds | undefined,
-) {
+export function useView(map: OlMap, scene: Scene, bounds: Bounds | undefined) {
+  const { pins, frame = [], subject, keepInView } = scene;
   const view = map.getView();
   const { centre } = useCentre().policy;
   const fitted = useRef<string>(undefined);
+  const framed = useRef(false);
   const standing = () => `${view.getCenter()} ${view.getResolution()}`;
   const isUnmoved = () => fitted.current === undefined || fitted.current === standing();
 
@@ -35,8 +33,12 @@ export function useView(
     if (spots.length === 0 || !map.getSize()?.every(Boolean)) return;
     view.fit(extentOf(spots), options);
     fitted.current = standing();
+    framed.current = frame.length > 0;
   }
-  const refit = useEffectEvent((always: boolean) => (always || isUnmoved()) && fit());
+  const refit = useEffectEvent((always: boolean) => {
+    const staysPut = scene.frame?.length === 0 && framed.current;
+    if (!staysPut && (always || isUnmoved())) fit();
+  });
   useEffect(() => void refit(true), [subject]);
   // The first pins give the view where there is nothing else, and it does not then follow them about.
   const wanted = frame.length > 0 ? String(extentOf(frame)) : String(bounds ?? pins.length > 0);
