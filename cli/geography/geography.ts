@@ -78,6 +78,11 @@ export async function findPlace(place: string, options: GeographyOptions): Promi
   const body = parsePosition({ point: place }) ?? { address: place };
   const location = await connect().POST('/v1/locate', { body });
   print(options, location, () =>
-    table(Object.entries(location).map(([field, value]) => [field, String(value)])),
+    table(
+      Object.entries(location).map(([field, value]) => [
+        field,
+        (value instanceof Object ? Object.values(value) : [value]).join(', '),
+      ]),
+    ),
   );
 }

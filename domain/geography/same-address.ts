@@ -53,9 +53,12 @@ export function isSameAddress(a: Location, b: Location): boolean {
   const [first, second] = [matchedAt(a), matchedAt(b)];
   const [here, there] = [positionOf(a), positionOf(b)];
   const areApart = here && there && metresBetween(here, there) > SAME_PLACE_METRES;
-  // A caller's phone may be anywhere, so a position overrules no address that was given.
-  if (first && second)
-    return keyOf(first) === keyOf(second) && (!areApart || Boolean(a.address && b.address));
+  if (first && second) {
+    // Two versions of a map may spell one place differently.
+    if (keyOf(first) !== keyOf(second)) return fits(first, second) && !areApart;
+    // A caller's phone may be anywhere, so a position overrules no address that was given.
+    return !areApart || Boolean(a.address && b.address);
+  }
   const [typed, other] = [typedAt(a), typedAt(b)];
   if (typed && other && keyOf(typed) !== '' && keyOf(typed) === keyOf(other)) return true;
   const [matched, unmatched] = first ? [first, other] : [second, typed];

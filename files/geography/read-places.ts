@@ -51,10 +51,10 @@ const cut = (text: string) => text.trim().slice(0, GEOGRAPHY_LIMITS.streetNameCh
 export async function readPlaces(source: MapSource, options: MapOptions = {}): Promise<PlaceFile> {
   const { reading, batches } = await mapRows(source, FIELDS, {}, options);
   const { file, mapping, unused = [] } = reading;
-  if (!mapping.name)
-    throw new FileError(
-      `Nothing in ${file} is known to name its places. Choose among ${listColumns(unused)} with --map name=COLUMN.`,
-    );
+  if (!mapping.name) {
+    const choice = unused.length > 0 ? ` Choose among ${listColumns(unused)} with --map name=COLUMN.` : '';
+    throw new FileError(`Nothing in ${file} is known to name its places.${choice}`);
+  }
   const rejections = new Rejections();
   const places: CommonPlace[] = [];
   for await (const rows of batches) {

@@ -6,6 +6,7 @@ import { POSITION_FIELDS } from '../tables/values/position.ts';
 import { readLayer } from './read-layer.ts';
 import { readStreets } from './read-streets.ts';
 import { shapefileOf } from './shapefile.fixture.ts';
+import { rangeOf } from './street-values.ts';
 
 const LINE = [
   [-90.6, 41.5],
@@ -112,6 +113,7 @@ test.each([
   [sourceOf('map.zip', zipSync({ 'a.shp': shp }).subarray(0, 60)), /damaged or incomplete/],
   [sourceOf('a.shp', shp), /Zip the \.shp, \.dbf and \.prj together/],
   [text('map.kml', '<kml>\n<Placemark></kml>'), /not valid KML on line 2/],
+  [geoJson([feature({ name: '' })]), /No street in map.geojson has a name/],
   [geoJson([feature({ CODE: 'x' })]), /"CODE" with --map street=/],
   [geoJson([feature({ name: 'Elm', L_F_ADD: 1 })]), /--map leftTo=/],
 ])('refusal %# names its cause', async (source, message) => {
@@ -145,6 +147,16 @@ test('the report says what was used, what was not, and how much hangs together',
     { roadClass: 'path' },
     { roadClass: 'freeway' },
   ]);
+});
+
+test.each([
+  ['1,101', '1,199', { from: 1101, to: 1199, parity: 'odd' }],
+  ['98', '0', { from: 98, to: 0, parity: 'even' }],
+  ['1', '50', { from: 1, to: 50, parity: 'both' }],
+  ['0', '0', undefined],
+  ['', '1199', null],
+])('houses from "%s" to "%s" are %j', (from, to, range) => {
+  expect(rangeOf(from, to)).toEqual(range);
 });
 
 const contentOf = async (source, layer) => JSON.parse((await readLayer(source, layer)).parts.join(''));

@@ -163,6 +163,8 @@ export async function readStreets(source: MapSource, options: MapOptions = {}): 
   }
   const segments = withoutRepeats(all);
   const summary = summarise(segments, all.length - segments.length);
+  if (segments.length > 0 && summary.names === 0)
+    throw new FileError(`No street in ${reading.file} has a name. Name the column with --map street=COLUMN.`);
   const warnings = doubted.warnings();
   if (segments.length > 0 && summary.withRanges === 0)
     warnings.push('No segment has house numbers, so these streets find intersections but not houses.');

@@ -35,13 +35,16 @@ export function nameOf(values: StreetValues): string {
 
 /** Null for what cannot be understood. Files write 0 or -1 for a side with no houses. */
 export function rangeOf(first = '', last = '', stated = ''): HouseRange | undefined | null {
-  const ends = [first, last].map((text) => (text ? parseDecimal(text.replace(/(?<=\d) ?[A-Z]$/i, '')) : 0));
+  const ends = [first, last].map((text) =>
+    text ? parseDecimal(text.replace(/(?<=\d) ?[A-Z]$|,(?=\d{3}$)/gi, '')) : 0,
+  );
   const [from, to] = ends;
   if (from === undefined || to === undefined || !ends.every(Number.isSafeInteger)) return null;
-  if (from <= 0 && to <= 0) return undefined;
+  const highest = Math.max(from, to);
+  if (highest <= 0) return undefined;
   // From 0 to 98 is a first block. From 0 to 4098 has one end missing.
-  const known = Math.max(from, to);
-  const filled = (end: number) => (end > 0 ? end : known < 200 ? known % 2 : known);
+  if (Math.min(from, to) <= 0 && highest >= 1000) return null;
+  const filled = (end: number) => (end > 0 ? end : highest % 2);
   const range = { from: filled(from), to: filled(to) };
   const letter = stated.charAt(0).toUpperCase();
   if (letter === 'O' || letter === 'E') return { ...range, parity: letter === 'O' ? 'odd' : 'even' };

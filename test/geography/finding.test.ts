@@ -158,6 +158,11 @@ test.each([
     { address: '450 Roma', matched: '450 ROMA AVE NW' },
     false,
   ],
+  [
+    { address: '450 Roma', matched: '450 ROMA AVE NE' },
+    { address: '450 Roma', matched: '450 ROMA AVE' },
+    true,
+  ],
 ])('a call at %j finds a record at %j: %s', (call, record, isFound) => {
   expect(lookupKeys(call).includes(filingKey(record)) && isSameAddress(call, record)).toBe(isFound);
 });

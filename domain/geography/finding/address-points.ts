@@ -2,8 +2,9 @@ import { type Address, parseAddress } from '../address.ts';
 import { type AddressPoint, onSameStreets, pageOf, SAME_PLACE_METRES } from '../address-book.ts';
 import { metresBetween } from '../distance.ts';
 import { parseStreet } from '../street.ts';
+import { DOUBT } from './doubt.ts';
 import type { Match } from './match.ts';
-import { DOUBT, type NameMatch } from './street-names.ts';
+import type { NameMatch } from './street-names.ts';
 
 export type AddressPages = (page: string) => Promise<readonly AddressPoint[]>;
 

@@ -5,13 +5,14 @@ import type { CommonPlace } from '../common-place.ts';
 import { metresBetween, type Position } from '../distance.ts';
 import { type AddressPages, findPoints, preferPoints } from './address-points.ts';
 import { crossStreetsOf, namesOfCrossStreets } from './cross-streets.ts';
+import { DOUBT } from './doubt.ts';
 import { findHouses } from './houses.ts';
 import { findIntersections } from './intersections.ts';
 import { distinct, likeliestFirst, type Match } from './match.ts';
 import { nearestAddress } from './nearest-address.ts';
 import { findPlaces } from './places.ts';
 import type { StreetMap } from './street-map.ts';
-import { DOUBT, namesLike } from './street-names.ts';
+import { namesLike } from './street-names.ts';
 
 /** What a tenant has loaded to find places in. */
 export interface Gazetteer {

@@ -2,9 +2,10 @@ import { type Address, hundredOf } from '../address.ts';
 import { SAME_PLACE_METRES } from '../address-book.ts';
 import { pointAlong } from '../streets/line.ts';
 import type { HouseRange, Segment } from '../streets/segment.ts';
+import { DOUBT } from './doubt.ts';
 import { distinct, type Match, roundedPosition } from './match.ts';
 import { type StreetMap, segmentsNamed } from './street-map.ts';
-import { DOUBT, type NameMatch } from './street-names.ts';
+import type { NameMatch } from './street-names.ts';
 
 /** From the centreline to the front of a house, which puts it in the right beat where the street is the boundary. */
 const SETBACK_METRES = 12;

@@ -3,9 +3,10 @@ import type { Corner } from '../area.ts';
 import type { Street } from '../street.ts';
 import { meetingsOf, offsetBetween, overlap, widened } from '../streets/line.ts';
 import { endsOf, nodeKey, type Segment } from '../streets/segment.ts';
+import { DOUBT } from './doubt.ts';
 import { type Match, roundedPosition } from './match.ts';
 import { boundsOf, type StreetMap, segmentsNamed } from './street-map.ts';
-import { DOUBT, type NameMatch, namesLike } from './street-names.ts';
+import { type NameMatch, namesLike } from './street-names.ts';
 
 /** Lines that come this close meet. */
 const TOUCHING_METRES = 3;

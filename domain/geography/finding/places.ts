@@ -1,8 +1,8 @@
 import type { CommonPlace } from '../common-place.ts';
+import { DOUBT } from './doubt.ts';
 import type { Match } from './match.ts';
 import { isSlip, plainWord } from './spelling.ts';
 import { derived } from './street-map.ts';
-import { DOUBT } from './street-names.ts';
 
 const FILLER = /^(?:THE|AND|OF|AT|NO|NUMBER)$/;
 

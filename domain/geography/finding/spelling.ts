@@ -23,10 +23,11 @@ function isSwap(a: string, b: string): boolean {
   return a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);
 }
 
+export const slipsAllowed = (letters: number) => (letters >= 9 ? 2 : letters >= 4 ? 1 : 0);
+
 /** One wrong, missing, extra or swapped letter, or two in a long name. Never a digit: 13TH is no slip for 18TH. */
 export function isSlip(typed: string, known: string): boolean {
-  const length = Math.max(typed.length, known.length);
-  const allowed = length >= 9 ? 2 : length >= 4 ? 1 : 0;
+  const allowed = slipsAllowed(Math.max(typed.length, known.length));
   if (allowed === 0 || Math.abs(typed.length - known.length) > allowed) return false;
   const apart = distance(typed, known);
   return (apart <= allowed || (apart === 2 && isSwap(typed, known))) && digitsOf(typed) === digitsOf(known);

@@ -1,38 +1,8 @@
-import { isDirection, parseStreet, type Street, SUFFIX_WORDS, shortWord } from '../street.ts';
+import { parseStreet, type Street, SUFFIX_WORDS, shortWord } from '../street.ts';
 import type { PartContents } from '../streets/street-parts.ts';
-import { isSlip, plainWord } from './spelling.ts';
+import { DOUBT, doubtBeside, doubtOfName, type Words, wordsOf } from './doubt.ts';
+import { isSlip, slipsAllowed } from './spelling.ts';
 import { derived, groupedBy } from './street-map.ts';
-
-/** How far what was said is from a name on the map, nearest first. */
-export const DOUBT = {
-  none: 0,
-  /** One of them lacks a suffix or a direction that the other has. */
-  shortened: 1,
-  /** A ramp or frontage road for its highway, or one kind of numbered route for another. */
-  related: 2,
-  begun: 3,
-  slip: 4,
-  otherSuffix: 5,
-  /** KING BLVD for MARTIN LUTHER KING BLVD. */
-  someWords: 6,
-  otherDirection: 7,
-} as const;
-
-interface Words {
-  /** Without spaces, so that LA LUZ is LALUZ. */
-  stem: string;
-  /** The same, as it was written: a slip in MOUNTAIN is nothing like MTN. */
-  letters: string;
-  /** A bit for each letter that it has, which rules out most names far sooner than comparing them. */
-  alphabet: number;
-  words: string[];
-  suffix: string | undefined;
-  directions: string[];
-  /** Of a carriageway: NB. */
-  bound: string | undefined;
-  /** The road that a ramp or a numbered route is known by. */
-  family: string;
-}
 
 export interface KnownName extends Words {
   name: string;
@@ -46,74 +16,40 @@ export interface NameMatch {
   displaced: boolean;
 }
 
-const BOUND = /^[NSEW]B$/;
-const OF_A_HIGHWAY = /^(?:(?:ON|OFF)?(?:RAMP|RP)|ON|OFF|EXIT|ENTRANCE|FRONTAGE|FWY)$/;
-const ROUTE = /^(?:(?:[A-Z]{2}|HWY|RTE|STATE|COUNTY) )+(\d+)$/;
-
+/** A bit for each letter that a name has. */
 function alphabetOf(text: string): number {
   let bits = 0;
-  for (let at = 0; at < text.length; at++) bits |= 1 << text.charCodeAt(at) % 30;
+  for (let at = 0; at < text.length; at++) bits |= 1 << (text.charCodeAt(at) % 30);
   return bits;
 }
 
 const withoutLowest = (bits: number) => bits & (bits - 1);
-/** Two slips bring in two letters at most. */
-const isCoveredBy = (a: Words, b: Words) => withoutLowest(withoutLowest(a.alphabet & ~b.alphabet)) === 0;
-
-function wordsOf(street: Street): Words {
-  const all = street.name.split(' ');
-  const bound = all.length > 1 ? all.find((word) => BOUND.test(word)) : undefined;
-  const inner = bound ? parseStreet(all.filter((word) => word !== bound)) : undefined;
-  const written = (inner ?? street).name.split(' ');
-  const words = written.map(plainWord);
-  const stem = words.join('');
-  const highway = words.filter((word, at) => at === 0 || !(OF_A_HIGHWAY.test(word) || isDirection(word)));
-  return {
-    stem,
-    letters: written.join(''),
-    alphabet: alphabetOf(stem + written.join('')),
-    words,
-    suffix: street.suffix ?? inner?.suffix,
-    directions: [street.before, street.after, inner?.before, inner?.after].filter(
-      (word) => word !== undefined,
-    ),
-    bound,
-    family: highway.join(' ').replace(ROUTE, 'RTE $1').replaceAll(' ', ''),
-  };
-}
 
 const indexOf = derived((contents: readonly PartContents[]) => {
   const partsByName = groupedBy(contents.keys(), (number) => contents[number]?.names ?? []);
-  return [...partsByName].map(
+  const names = [...partsByName].map(
     ([name, parts]): KnownName => ({ name, parts, ...wordsOf(parseStreet(name.split(' '))) }),
   );
+  return {
+    names,
+    alphabets: Int32Array.from(names, ({ letters }) => alphabetOf(letters)),
+    byWord: groupedBy(names, ({ stem, family, words }) => new Set([stem, family, ...words])),
+  };
 });
 
-/** What is said beside the name must not contradict the map. Either may leave it out. */
-function doubtBeside(said: Words, known: Words): number {
-  const [fewer = [], more = []] = [said.directions, known.directions].sort((a, b) => a.length - b.length);
-  if (!fewer.every((direction) => more.includes(direction))) return DOUBT.otherDirection;
-  if (said.bound && known.bound && said.bound !== known.bound) return DOUBT.otherDirection;
-  if (said.suffix && known.suffix && said.suffix !== known.suffix) return DOUBT.otherSuffix;
-  // A bare name is how people say any of its streets, so it never singles out the one that has no suffix.
-  const whole = (said.suffix || said.bound) && said.suffix === known.suffix && said.bound === known.bound;
-  return whole && fewer.length === more.length ? DOUBT.none : DOUBT.shortened;
-}
-
-const isWithin = (fewer: Words, more: Words) =>
-  fewer.words.length < more.words.length &&
-  fewer.stem.length >= 4 &&
-  fewer.words.every((word) => more.words.includes(word));
-
-function doubtOfName(said: Words, known: Words, unfinished: boolean): number | undefined {
-  if (said.stem === known.stem) return DOUBT.none;
-  if (said.family === known.family) return DOUBT.related;
-  if (!isCoveredBy(said, known) && !(known.words.length > 1 && isCoveredBy(known, said))) return undefined;
-  if (unfinished && known.letters.startsWith(said.letters)) return DOUBT.begun;
-  if (isSlip(said.letters, known.letters)) return DOUBT.slip;
-  // One word of a longer name that was said is too little to go on.
-  if (isWithin(said, known) || (known.words.length > 1 && isWithin(known, said))) return DOUBT.someWords;
-  return undefined;
+/** Those worth comparing: they share a word with what was said, or lack no more of its letters than slips explain. */
+function candidatesFor(contents: readonly PartContents[], said: Words, loosely: boolean): Set<KnownName> {
+  const { names, alphabets, byWord } = indexOf(contents);
+  const found = new Set([said.stem, said.family, ...said.words].flatMap((word) => byWord.get(word) ?? []));
+  const alphabet = alphabetOf(said.letters);
+  for (let at = 0; loosely && at < alphabets.length; at++) {
+    const lacking = alphabet & ~(alphabets[at] ?? 0);
+    const known =
+      withoutLowest(slipsAllowed(said.letters.length + 2) > 1 ? withoutLowest(lacking) : lacking) === 0 &&
+      names[at];
+    if (known) found.add(known);
+  }
+  return found;
 }
 
 /** The last word may be part of the name (MESA COURT DR), or a suffix that is misspelt or half typed. */
@@ -153,21 +89,20 @@ export function namesLike(
   unfinished: boolean,
 ): NameMatch[] {
   if (!street.name) return [];
-  const readings = readingsOf(street, unfinished);
-  const found: Omit<NameMatch, 'displaced'>[] = [];
-  for (const known of indexOf(contents)) {
-    let least = Infinity;
-    for (const { said, doubt } of readings) {
-      // A suffix that had to be mended is tried only on a name that needs no mending.
-      if (doubt > DOUBT.shortened && (said.stem !== known.stem || doubtBeside(said, known) > DOUBT.shortened))
-        continue;
+  const least = new Map<KnownName, number>();
+  for (const { said, doubt } of readingsOf(street, unfinished)) {
+    const isMended = doubt > DOUBT.shortened;
+    for (const known of candidatesFor(contents, said, doubt === DOUBT.none || (unfinished && !isMended))) {
       const ofName = doubtOfName(said, known, unfinished);
       // Another reading counts only where it fits as it stands.
-      if (doubt > DOUBT.none && (ofName ?? 0) > DOUBT.begun) continue;
-      if (ofName !== undefined) least = Math.min(least, Math.max(doubt, ofName, doubtBeside(said, known)));
+      if (ofName === undefined || (doubt > DOUBT.none && ofName > DOUBT.begun)) continue;
+      const beside = doubtBeside(said, known);
+      // A suffix that had to be mended is tried only on a name that needs no mending.
+      if (isMended && (ofName > DOUBT.none || beside > DOUBT.shortened)) continue;
+      least.set(known, Math.min(least.get(known) ?? Infinity, Math.max(doubt, ofName, beside)));
     }
-    if (least < Infinity) found.push({ known, doubt: least });
   }
+  const found = [...least].map(([known, doubt]) => ({ known, doubt }));
   const { stem, directions } = wordsOf(street);
   const fitting = found.filter(({ doubt }) => doubt <= DOUBT.shortened);
   const hasDirections = ({ known }: (typeof found)[number]) =>

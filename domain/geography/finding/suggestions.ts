@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { parseAddress, spellAddress } from '../address.ts';
 import { betweenStreets, Location } from '../location.ts';
+import { DOUBT } from './doubt.ts';
 import { crossStreetsAt, findMatches, type Gazetteer } from './finder.ts';
 import { segmentsNamed } from './street-map.ts';
-import { DOUBT, namesLike } from './street-names.ts';
+import { namesLike } from './street-names.ts';
 
 const MOST = 8;
 

@@ -1,11 +1,8 @@
 import type { Corner } from '../area.ts';
 import { metresBetween, type Position } from '../distance.ts';
-import { lengthOf, positionAt } from '../streets/line.ts';
+import { eastScale, lengthOf, METRES_PER_DEGREE, positionAt } from '../streets/line.ts';
 
 export type Line = Corner[];
-
-export const METRES_A_DEGREE = 111_195;
-export const eastScale = (lat: number) => METRES_A_DEGREE * Math.cos((lat * Math.PI) / 180);
 
 const stepsOf = (line: Line) =>
   line.slice(1).map((to, at) => {
@@ -29,7 +26,7 @@ export function project(line: Line, { lat, lon }: Position): Projection {
   let [along, least, towardsX, towardsY] = [0, Infinity, 0, 0];
   for (const corner of line) {
     const dx = (corner[0] - lon) * east - x;
-    const dy = (corner[1] - lat) * METRES_A_DEGREE - y;
+    const dy = (corner[1] - lat) * METRES_PER_DEGREE - y;
     const step = Math.sqrt(dx * dx + dy * dy);
     if (step > 0) {
       const part = Math.min(1, Math.max(0, -(x * dx + y * dy) / step ** 2));
@@ -38,7 +35,7 @@ export function project(line: Line, { lat, lon }: Position): Projection {
       length += step;
     }
     x = (corner[0] - lon) * east;
-    y = (corner[1] - lat) * METRES_A_DEGREE;
+    y = (corner[1] - lat) * METRES_PER_DEGREE;
   }
   return { share: along / (length || 1), off: Math.sqrt(least), heading: Math.atan2(towardsY, towardsX) };
 }

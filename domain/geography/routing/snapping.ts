@@ -1,5 +1,6 @@
 import type { Position } from '../distance.ts';
-import { eastScale, METRES_A_DEGREE, type Projection, project } from './lines.ts';
+import { eastScale, METRES_PER_DEGREE } from '../streets/line.ts';
+import { type Projection, project } from './lines.ts';
 import type { RoadGraph } from './road-graph.ts';
 
 /** A point on a segment. */
@@ -17,7 +18,7 @@ const FENCE_METRES = 100;
 /** Every segment within so many metres, the nearest first. */
 export function segmentsNear(graph: RoadGraph, position: Position, metres: number): Snap[] {
   const { lat, lon } = position;
-  const [east, north] = [metres / eastScale(lat), metres / METRES_A_DEGREE];
+  const [east, north] = [metres / eastScale(lat), metres / METRES_PER_DEGREE];
   return graph.boxes
     .search(lon - east, lat - north, lon + east, lat + north)
     .map((segment) => ({ segment, ...project(graph.segments[segment]?.line ?? [], position) }))

@@ -11,8 +11,8 @@ export function lengthOf(line: readonly Corner[]): number {
   );
 }
 
-const METRES_PER_DEGREE = 111_195;
-const eastScale = (lat: number) => METRES_PER_DEGREE * Math.cos((lat * Math.PI) / 180);
+export const METRES_PER_DEGREE = 111_195;
+export const eastScale = (lat: number) => METRES_PER_DEGREE * Math.cos((lat * Math.PI) / 180);
 
 /** Metres east and north from one corner to another, on a map that is flat near the first. */
 export const offsetBetween = (from: Corner, to: Corner): [east: number, north: number] => [

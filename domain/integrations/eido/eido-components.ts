@@ -1,5 +1,6 @@
 import { describePerson, describeVehicle } from '../../dispatch/incidents/descriptions.ts';
 import type { Assignment, Incident } from '../../dispatch/incidents/incident.ts';
+import { placeName } from '../../geography/location.ts';
 import { commonPriorityOf, commonTypeOf } from '../../policy/common-codes.ts';
 import type { Policy } from '../../policy/policy.ts';
 import { commonDispositionOf, commonStatusOf } from './common-codes.ts';
@@ -46,7 +47,11 @@ export const locationOf = ({ location }: Incident, part: Part, entity: string) =
   locationTypeDescriptionRegistryText: 'CurrentIncident',
   locationByValue: pidfOf(location, entity),
   locationDescriptionText:
-    location.address ?? (location.lat === undefined ? `Beat ${location.beat}` : undefined),
+    location.address || location.place
+      ? placeName(location)
+      : location.lat === undefined
+        ? `Beat ${location.beat}`
+        : undefined,
 });
 
 /** A caller who asked not to be named is not named to another centre either. */

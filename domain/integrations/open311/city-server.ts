@@ -58,7 +58,7 @@ export function postingRequest(
       service_code: serviceCode,
       lat: location.lat,
       long: location.lon,
-      address_string: location.lat === undefined ? placeName(location) : location.address,
+      address_string: location.lat === undefined || location.address ? placeName(location) : undefined,
       description: [...description].slice(0, MAX_DESCRIPTION).join(''),
       first_name: first,
       last_name: rest.join(' '),
