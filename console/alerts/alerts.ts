@@ -39,6 +39,7 @@ const URGENT_REASONS = new Set([
   'guarantee',
   'hazard',
   'danger-words',
+  'unseen',
   'aid-news',
   'aid-unanswered',
   'aid-refused',

@@ -3,7 +3,7 @@ import './call-list.css';
 import { useEffect, useMemo } from 'react';
 import { CommandLine } from '../commands/command-line.tsx';
 import { DetailPane } from '../incident/detail-pane.tsx';
-import { selectIncident, selection } from '../incident/selection.ts';
+import { previewIncident, selectIncident, selection } from '../incident/selection.ts';
 import { inQueueOrder, isActive } from '../incident/standing.ts';
 import { inCallSignOrder } from '../incident/wording.ts';
 import { useOpen } from '../live/board.ts';
@@ -39,7 +39,7 @@ export function Dispatch() {
   const { incidentId, callSign } = useStore(selection);
   const top = pending[0]?.id;
   useEffect(() => {
-    if (!incidentId && !callSign && top) selectIncident(top);
+    if (!incidentId && !callSign && top) previewIncident(top);
   }, [incidentId, callSign, top]);
 
   useKeyDown((event) => {

@@ -12,6 +12,7 @@ import { CallAdvisories } from './advisories.tsx';
 import { AssignedUnits } from './assigned-units.tsx';
 import { Cautions, WaitingOnScene } from './cautions.tsx';
 import { Heading } from './heading.tsx';
+import { Lifecycle } from './lifecycle.tsx';
 import { Particulars, Reasons } from './particulars.tsx';
 import { Recommendation } from './recommendation.tsx';
 import { Former, Waived } from './remembered.tsx';
@@ -94,6 +95,7 @@ function CallDetail({ call }: { call: Incident }) {
         {dispatches && call.status !== 'closed' && call.status !== 'referred' && (
           <Recommendation call={call} />
         )}
+        <Lifecycle call={call} />
         <Tows call={call} />
         <Owed call={call} />
         <Reasons decisions={call.decisions} title={`Why priority ${call.priority}, ${call.agency}`} />

@@ -1,5 +1,6 @@
 import { MapPin } from 'lucide-react';
 import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
+import { stageOf } from '../../domain/dispatch/lifecycles/stages.ts';
 import { betweenStreets, placeName } from '../../domain/geography/location.ts';
 import { placeOfBeat } from '../../domain/policy/policy-index.ts';
 import { Tag } from '../controls/notes.tsx';
@@ -16,6 +17,7 @@ function Linked({ id, as }: { id: string; as: string }) {
     <span className="line">
       <span className="muted">{as}</span> <CallLink {...incident} /> {incident.agency.toUpperCase()}
       <Status status={incident.status} />
+      {stageOf(incident) === 'handed-over' && <Tag tone="warning">Not seen</Tag>}
     </span>
   );
 }
@@ -37,6 +39,8 @@ function Marks({ call }: { call: Incident }) {
         </Tag>
       )}
       {call.location.verified === false && <Tag tone="warning">Address not verified</Tag>}
+      {call.lifecycle?.shortSince && <Tag tone="warning">Short of units</Tag>}
+      {call.lifecycle?.stalled && <Tag tone="warning">Stalled</Tag>}
       {call.cancellation && <Tag tone="warning">Cancellation asked for</Tag>}
       {hold && (
         <Tag tone="accent">

@@ -6,6 +6,8 @@ import { screenNow } from '../shell/route.ts';
 interface Selection {
   incidentId?: string;
   callSign?: string;
+  /** The screen chose it, to fill an empty pane, and nobody may have looked. */
+  automatic?: boolean;
 }
 
 const NOTHING: Selection = {};
@@ -27,5 +29,7 @@ export const selection: Store<Selection> = {
 
 export const selectIncident = (incidentId: string | undefined) => selection.set({ incidentId });
 
+export const previewIncident = (incidentId: string) => selection.set({ incidentId, automatic: true });
+
 export const selectUnit = ({ callSign, incidentId }: { callSign: string; incidentId?: string }) =>
-  selection.set((earlier) => ({ callSign, incidentId: incidentId ?? earlier.incidentId }));
+  selection.set((earlier) => (incidentId ? { callSign, incidentId } : { ...earlier, callSign }));

@@ -36,7 +36,7 @@ export function UnitStrip({ unit }: { unit: Unit }) {
           type="button"
           className="quiet small"
           aria-label="Hide the unit"
-          onClick={() => selection.set(({ incidentId }) => ({ incidentId }))}
+          onClick={() => selection.set((earlier) => ({ ...earlier, callSign: undefined }))}
         >
           <X />
         </button>

@@ -53,12 +53,18 @@ export const STATUSES: Record<
 };
 
 export const DEADLINES: Record<string, string> = {
+  unseen: 'Ring through',
   'holding-notice': 'Notify',
   callback: 'Call back',
   'fallback-unit': 'Any unit',
   'hold-ends': 'Hold ends',
   opens: 'Opens',
   unaccepted: 'Returns',
+  short: 'Chase units',
+  'long-wait': 'Chase',
+  'no-turnout': 'Chase turnout',
+  'no-arrival': 'Chase arrival',
+  'long-on-scene': 'Chase outcome',
   unacknowledged: 'Radio check',
   'welfare-check': 'Welfare check',
   'check-unanswered': 'Supervisor told',

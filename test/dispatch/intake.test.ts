@@ -21,7 +21,10 @@ describe('routing', () => {
     const [message] = await acs.changes();
     expect(message).toMatchObject({
       discipline: 'community',
-      events: [{ type: 'incident.created', incidentId: incident.id }],
+      events: [
+        { type: 'incident.created', incidentId: incident.id },
+        { type: 'incident.handed-over', facts: { from: 'apd' } },
+      ],
     });
     expect(message.records).toEqual([{ kind: 'incident', record: incident }]);
     expect(JSON.stringify(message.events)).not.toContain('Shouting');

@@ -45,6 +45,27 @@ test('one execution follows a call from entry to close, and chases a unit that n
   expect(server.log()).not.toMatch(/"LateDeadlines":[1-9]/);
 });
 
+test('an ordinary call costs two transitions for each stage', async () => {
+  const centre = await server.centre('santa-cruz');
+  await centre.signOn('L1', { agency: 'law' });
+  async function transitions() {
+    await server.settle();
+    return (await server.operator.get('/_local/status')).usage.states?.transitions ?? 0;
+  }
+  const before = await transitions();
+  const call = await centre.call('THEFT', { facts: CALM });
+  await server.settle();
+  await centre.dispatch(call, 'L1');
+  for (const status of ['en-route', 'on-scene']) {
+    await server.settle();
+    await centre.status('L1', status);
+  }
+  await server.settle();
+  await centre.close(call);
+  // Taken, holding, assigned, on scene and closed; a choice before each but the first, one more at the end; the start and the end.
+  expect((await transitions()) - before).toBe(5 + 4 + 1 + 2);
+});
+
 async function ambulanceCall(centre) {
   const crash = await centre.call('CRASH', { facts: { ...CALM, injuries: true } });
   return { crash, medical: await centre.incident(crash.linked[0]) };

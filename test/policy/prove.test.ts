@@ -49,7 +49,7 @@ test.each(isFullRun ? PACKS : ['starter'])(
       );
     const { code, ids, broken, covered } = await prove(pack);
     expect([code, broken]).toEqual([0, []]);
-    expect(ids).toEqual(expect.arrayContaining(STANDARD));
+    expect(ids).toEqual(expect.arrayContaining([...STANDARD, 'every-call-has-a-deadline']));
     expect(covered.sequences).toHaveLength(3);
   },
 );
