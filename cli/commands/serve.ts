@@ -22,6 +22,7 @@ function origin(text: string): string {
 export function serveCommand(program: Command): void {
   addCommand(program, 'serve', 'run the platform on this machine, from one SQLite file', [
     'tenfour serve --demo',
+    'tenfour serve --demo --streets centrelines.zip',
     'tenfour serve --data /var/lib/tenfour --host 0.0.0.0 --issuer https://id.example.gov --audience tenfour',
     'tenfour serve --port 0 --clock manual --now 2025-06-02T08:00:00Z',
   ])
@@ -29,6 +30,7 @@ export function serveCommand(program: Command): void {
     .option('--host <host>', 'the address to listen on; any but loopback needs --issuer', '127.0.0.1')
     .option('--data <dir>', 'the data folder (default: .tenfour/data, or .tenfour/demo with --demo)')
     .option('--demo', 'start a demonstration centre with synthetic calls, and print its link')
+    .option('--streets <file>', 'run the demo on the street centrelines in this file')
     .addOption(
       new Option('--clock <kind>', 'the clock (default: real, or scaled with --demo)').choices([
         'real',

@@ -2,6 +2,7 @@ import { priorityRank } from '../../domain/policy/organisation.ts';
 import { type Centre, type Moment, secondsSince, unlessRefused } from './centre.ts';
 import { between, oneOf, randomFor } from './random.ts';
 import type { ScriptedCall } from './script.ts';
+import { scriptedPlace } from './town.ts';
 
 const FIRST_NAMES = ['Alex', 'Sam', 'Jordan', 'Casey', 'Robin', 'Dana', 'Morgan', 'Jamie', 'Lee', 'Pat'];
 const LAST_NAMES = ['Doe', 'Roe', 'Sample', 'Example'];
@@ -20,7 +21,7 @@ export function inventCall(
   const { at, ...call } = { at: undefined, ...(scripted ?? oneOf(mix, `${seed} type`)) };
   return {
     ...call,
-    location: { address: at ?? oneOf(town.places, `${seed} place`).address },
+    location: at ? scriptedPlace(town, at) : oneOf(town.places, `${seed} place`),
     caller: {
       name: `${oneOf(FIRST_NAMES, `${seed} first`)} ${oneOf(LAST_NAMES, `${seed} last`)}`,
       phone: `${script.areaCode}-555-0${Math.floor(between(100, 200, `${seed} phone`))}`,

@@ -1,6 +1,8 @@
+import type { Closure } from '../../domain/dispatch/closures/closure.ts';
 import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
 import type { Task } from '../../domain/dispatch/tasks/task.ts';
 import type { Unit } from '../../domain/dispatch/units/unit.ts';
+import { Roads } from '../../domain/geography/routing/roads.ts';
 import type { Policy } from '../../domain/policy/policy.ts';
 import type { Api } from '../client/connect.ts';
 import { ServerRefusal } from '../client/problem.ts';
@@ -26,16 +28,19 @@ export interface Moment {
   calls: Incident[];
   units: Unit[];
   tasks: Task[];
+  /** The town's streets, with the closures in force. */
+  roads?: Roads;
 }
 
-export async function momentOf({ api }: Centre, now: number, elapsed = 0): Promise<Moment> {
-  const [calls, units, tasks] = await Promise.all([
+export async function momentOf({ api, town }: Centre, now: number, elapsed = 0): Promise<Moment> {
+  const [calls, units, tasks, closures] = await Promise.all([
     api.list('/v1/board'),
     api.list('/v1/units'),
     api.list('/v1/tasks'),
+    api.list('/v1/closures'),
   ]);
   // The OpenAPI document gives a record's workflow as any text, where the domain knows its name.
-  return { now, elapsed, calls, units, tasks } as Moment;
+  return { now, elapsed, calls, units, tasks, roads: new Roads(town.graph, closures as Closure[]) } as Moment;
 }
 
 export const secondsSince = ({ now }: Pick<Moment, 'now'>, at: string) => (now - Date.parse(at)) / 1000;

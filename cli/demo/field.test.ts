@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
 import { metresBetween } from '../../domain/geography/distance.ts';
+import { roadGraph } from '../../domain/geography/routing/road-graph.ts';
+import { Roads } from '../../domain/geography/routing/roads.ts';
+import { at, riverTown } from '../../domain/geography/routing/streets.fixture.ts';
 import { pack } from '../../domain/policy/packs.fixture.ts';
 import { workTheField } from './field.ts';
 
@@ -18,11 +21,18 @@ const call = {
 };
 
 /** What a unit reports, this many seconds into its status. */
-async function report(status, seconds, position = scene, played = [], on = call) {
+async function report(status, seconds, position = scene, played = [], on = call, roads = undefined) {
   const sent = [];
   const api = { POST: async (_path, { body }) => sent.push(body) };
   const units = [{ callSign: 'B224', status, statusSince: START, incidentId: 'a', position }];
-  const moment = { now: Date.parse(START) + seconds * 1000, elapsed: 10, calls: [on], units, tasks: [] };
+  const moment = {
+    now: Date.parse(START) + seconds * 1000,
+    elapsed: 10,
+    calls: [on],
+    units,
+    tasks: [],
+    roads,
+  };
   await workTheField({ api, policy: pack('albuquerque') }, moment, new Set(played));
   return sent[0];
 }
@@ -39,6 +49,15 @@ test('a unit answers, drives, arrives, stays a while and clears with a dispositi
     status: 'available',
     disposition: expect.stringMatching(/report|gone/),
   });
+});
+
+test('a unit drives round by the bridge', async () => {
+  const [across, roads] = [{ ...call, location: at(0, 700) }, new Roads(roadGraph(riverTown()))];
+  let [move, reports] = [at(400, 700), 0];
+  for (; !move.status && reports < 50; reports++)
+    move = await report('en-route', 60, move, [], across, roads);
+  // 1,800 m at 160 m to a report leaves 40 m, and then it is there.
+  expect([12, 13]).toContain(reports);
 });
 
 test('a unit that a person is playing is left alone', async () => {

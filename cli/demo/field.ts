@@ -1,22 +1,35 @@
 import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
 import { subjectOf } from '../../domain/dispatch/incidents/standing.ts';
+import { STALE_POSITION_SECONDS } from '../../domain/dispatch/recommendation/explain.ts';
 import type { Unit } from '../../domain/dispatch/units/unit.ts';
+import type { Corner } from '../../domain/geography/area.ts';
 import { metresBetween, type Position } from '../../domain/geography/distance.ts';
 import { positionOf } from '../../domain/geography/location.ts';
+import { pointAlong } from '../../domain/geography/routing/lines.ts';
+import { lengthOf } from '../../domain/geography/streets/line.ts';
 import { dispositionsFor } from '../../domain/policy/dispositions.ts';
 import { type Centre, type Moment, secondsSince, unlessRefused } from './centre.ts';
 import { between, oneOf, randomFor } from './random.ts';
 import { postOf } from './town.ts';
 
 const METRES_A_SECOND = 16;
+const THERE_METRES = 40;
 const USUAL_DISPOSITIONS = ['report', 'no-report', 'gone-on-arrival'];
 /** A breather every eight hours or so. */
 const BREAKS_A_SECOND = 1 / (8 * 3600);
 
-function towards(from: Position, to: Position, metres: number): Position {
-  const share = Math.min(1, metres / (metresBetween(from, to) || 1));
-  const along = (a: number, b: number) => Number((a + (b - a) * share).toFixed(5));
-  return { lat: along(from.lat, to.lat), lon: along(from.lon, to.lon) };
+/** So many metres further along the streets, or straight there if they give no way. Undefined once it has arrived. */
+function towards({ roads }: Moment, from: Position, to: Position, metres: number): Position | undefined {
+  if (metresBetween(from, to) <= THERE_METRES) return undefined;
+  const line = roads?.line(from, to) ?? [from, to].map(({ lat, lon }): Corner => [lon, lat]);
+  const length = lengthOf(line);
+  return length > THERE_METRES ? pointAlong(line, Math.min(1, metres / length)) : undefined;
+}
+
+/** A unit that stands still says where it is before its position goes stale, as a terminal would. */
+function positionDue(moment: Moment, { callSign, position, positionAt, status }: Unit): Move {
+  const due = STALE_POSITION_SECONDS * between(0.6, 0.95, callSign);
+  return status !== 'off-duty' && positionAt && secondsSince(moment, positionAt) > due ? position : undefined;
 }
 
 function dispositionFor({ policy }: Centre, call: Incident): string {
@@ -35,8 +48,8 @@ function nextMove(centre: Centre, moment: Moment, unit: Unit): Move {
   const seed = `${unit.callSign} ${unit.statusSince}`;
   const waited = secondsSince(moment, unit.statusSince);
   const drive = (to: Position | undefined) =>
-    to && unit.position && metresBetween(unit.position, to) > 40
-      ? towards(unit.position, to, METRES_A_SECOND * Math.min(moment.elapsed, waited + 1))
+    to && unit.position
+      ? towards(moment, unit.position, to, METRES_A_SECOND * Math.min(moment.elapsed, waited + 1))
       : undefined;
   switch (unit.status) {
     case 'dispatched':
@@ -74,7 +87,8 @@ function nextMove(centre: Centre, moment: Moment, unit: Unit): Move {
 /** Each unit does the next thing it would, except those that a person is playing. */
 export async function workTheField(centre: Centre, moment: Moment, played: ReadonlySet<string>) {
   for (const unit of moment.units) {
-    const move = !played.has(unit.callSign) && !unit.emergency && nextMove(centre, moment, unit);
+    if (played.has(unit.callSign) || unit.emergency) continue;
+    const move = nextMove(centre, moment, unit) ?? positionDue(moment, unit);
     if (!move) continue;
     if ('status' in move)
       await unlessRefused(

@@ -9,33 +9,13 @@ import { askToCancel, inventCall } from './callers.ts';
 import { type Centre, type Moment, unlessRefused } from './centre.ts';
 import { isForFire, sendFreeUnits } from './colleagues.ts';
 import { between } from './random.ts';
-import { layersOf, postOf } from './town.ts';
+import { postOf, scriptedPlace } from './town.ts';
 
 type Card = NonNullable<
   paths['/v1/incidents/catch-up']['post']['requestBody']
 >['content']['application/json'];
 
-const MAP_SOURCE = 'Our approximate areas';
-
 const ago = (now: number, minutes: number) => new Date(now - minutes * 60_000).toISOString();
-
-/** The beats go last, so a centre that has them has the rest. */
-export async function loadTown({ id, api, script, town }: Centre) {
-  if ((await api.GET('/v1/areas')).features.length > 0) return;
-  const { addresses, beats } = layersOf(town);
-  const load = (layer: string, body: { type: string }) =>
-    api.PUT('/v1/tenants/{tenant}/geography/{layer}', {
-      tenant: id,
-      layer,
-      query: { source: MAP_SOURCE },
-      body,
-    });
-  await load('addresses', addresses);
-  for (const { at, ...hazard } of script.opening.hazards) {
-    await unlessRefused(api.POST('/v1/hazards', { body: { ...hazard, location: { address: at } } }));
-  }
-  await load('beats', beats);
-}
 
 async function signOn({ api, script, town }: Centre): Promise<RosterUnit[]> {
   const signed = script.roster.flatMap(({ units, ...alike }) =>
@@ -77,11 +57,15 @@ async function underWay(centre: Centre, now: number, seed: string, free: Set<Ros
 
 /** A centre in the middle of a shift: units on calls, a queue, something overdue. */
 export async function openShift(centre: Centre, now: number) {
-  const { api, script, id, policy } = centre;
-  const { working, waiting, calls, bolos } = script.opening;
+  const { api, script, id, policy, town } = centre;
+  const { working, waiting, calls, bolos, closures } = script.opening;
   const free = new Set(await signOn(centre));
   if ((await api.list('/v1/bolos')).length === 0) {
     for (const bolo of bolos) await unlessRefused(api.POST('/v1/bolos', { body: bolo }));
+  }
+  if ((await api.list('/v1/closures')).length === 0) {
+    for (const { at, reason } of closures)
+      await unlessRefused(api.POST('/v1/closures', { body: { location: scriptedPlace(town, at), reason } }));
   }
   for (let at = 0; at < working; at++) await underWay(centre, now, `${id} working ${at}`, free);
   const card = (call: Omit<Card, 'times'>, times: Card['times']) =>

@@ -15,6 +15,7 @@ const ScriptedCall = z.strictObject({
 export type ScriptedCall = z.infer<typeof ScriptedCall>;
 
 const streets = z.record(z.string(), z.number());
+const corners = z.array(z.tuple([z.number(), z.number()]));
 
 /** What a pack's demo.yaml holds: everything about a simulated centre that its policy does not say. */
 const Script = z.strictObject({
@@ -26,12 +27,14 @@ const Script = z.strictObject({
     z.strictObject({
       id: z.string(),
       beats: z.array(z.string()).optional(),
-      outline: z.array(z.tuple([z.number(), z.number()])).min(3),
+      outline: corners.min(3),
     }),
   ),
   streets: z.array(
     z.strictObject({ quadrant: z.string().optional(), eastWest: streets, northSouth: streets }),
   ),
+  rivers: z.array(z.strictObject({ line: corners.min(2), bridges: z.array(z.string()) })).default([]),
+  freeways: z.array(z.strictObject({ name: z.string(), line: corners.min(2) })).default([]),
   roster: z.array(
     z.strictObject({
       agency: z.string(),
@@ -45,6 +48,7 @@ const Script = z.strictObject({
     working: z.int(),
     waiting: z.int(),
     hazards: z.array(z.strictObject({ kind: z.string(), at: z.string(), text: z.string() })),
+    closures: z.array(z.strictObject({ at: z.string(), reason: z.string() })).default([]),
     bolos: z.array(NewBolo),
     calls: z.array(
       ScriptedCall.extend({

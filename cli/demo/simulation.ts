@@ -3,8 +3,9 @@ import { ringBack, ringIn } from './callers.ts';
 import { type Centre, momentOf, secondsSince } from './centre.ts';
 import { coverTheDesk } from './colleagues.ts';
 import { workTheField } from './field.ts';
-import { endShift, loadTown, openShift } from './opening.ts';
-import { townOf } from './town.ts';
+import { loadTown } from './load-town.ts';
+import { endShift, openShift } from './opening.ts';
+import { type TownStreets, townOf } from './town.ts';
 
 /** Simulated seconds between looks at a centre. */
 const LEAST_STEP = 3;
@@ -23,10 +24,11 @@ export interface Simulation {
 export async function simulate(
   seat: Pick<Centre, 'id' | 'api' | 'phones' | 'script'>,
   start: number,
+  streets?: TownStreets,
 ): Promise<Simulation> {
   const { id, api, script } = seat;
   const policy = await policyOf(api);
-  const centre: Centre = { ...seat, policy, town: townOf(script, policy) };
+  const centre: Centre = { ...seat, policy, town: townOf(script, policy, streets) };
   await loadTown(centre);
   const found = await momentOf(centre, start);
   if (found.calls.every(({ times }) => secondsSince(found, times.entered) > LONG_GAP)) {

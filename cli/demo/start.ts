@@ -7,11 +7,14 @@ import { unlessRefused } from './centre.ts';
 import { keyRing } from './key-ring.ts';
 import { readScripts, type Script } from './script.ts';
 import { type Simulation, simulate } from './simulation.ts';
+import type { TownStreets } from './town.ts';
 
 export interface DemoSettings {
   url: string;
   operatorToken: string;
   dataDir: string;
+  /** A file of streets for the first centre, in place of its synthetic ones. */
+  streetFile?: string;
   /** The server's time. */
   now(): number;
 }
@@ -29,19 +32,25 @@ const BEAT_MS = 1500;
 const BETWEEN_HISTORIES_MS = 30_000;
 
 /** The first centre is busy by the time this answers. The others, and past months' calls, follow behind the link. */
-export async function startDemo({ url, operatorToken, dataDir, now }: DemoSettings): Promise<Demo> {
+export async function startDemo({
+  url,
+  operatorToken,
+  dataDir,
+  streetFile,
+  now,
+}: DemoSettings): Promise<Demo> {
   const stopping = new AbortController();
   const { signal } = stopping;
   // Nothing more is sent once the demo has been stopped, so that the server can stop at once.
   const operator = apiAt(url, operatorToken, signal);
   const keyFor = keyRing(operator, dataDir);
 
-  async function open(script: Script): Promise<Simulation> {
+  async function open(script: Script, streets?: TownStreets): Promise<Simulation> {
     const id = `demo-${script.template}`;
     await unlessRefused(operator.POST('/v1/tenants', { body: { id, template: script.template } }));
     const as = async (name: string, role: Role) => apiAt(url, await keyFor(id, name, role), signal);
     const [api, phones] = [await as('Simulator', 'admin'), await as('Simulated call taker', 'call-taker')];
-    return simulate({ id, api, phones, script }, now());
+    return simulate({ id, api, phones, script }, now(), streets);
   }
 
   const told = new Set<string>();
@@ -53,7 +62,10 @@ export async function startDemo({ url, operatorToken, dataDir, now }: DemoSettin
 
   const [first, ...others] = readScripts();
   if (!first) throw new Failure('input', 'No pack under tenants/ has a demo.yaml.');
-  const main = await open(first);
+  const real = streetFile
+    ? await (await import('./street-file.ts')).onStreetFile(first, streetFile)
+    : undefined;
+  const main = await open(real?.script ?? first, real?.streets);
   const running = [main];
 
   async function keepGoing() {

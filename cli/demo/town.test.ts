@@ -1,5 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { streetIn } from '../../domain/geography/address.ts';
 import { sizeOf } from '../../domain/geography/area.ts';
+import { metresBetween } from '../../domain/geography/distance.ts';
+import { Roads } from '../../domain/geography/routing/roads.ts';
+import { spellStreet } from '../../domain/geography/street.ts';
+import { lengthOf } from '../../domain/geography/streets/line.ts';
+import { nodeKey } from '../../domain/geography/streets/segment.ts';
 import { unitKindOf } from '../../domain/policy/organisation.ts';
 import { pack } from '../../domain/policy/packs.fixture.ts';
 import { triage } from '../../domain/policy/triage/triage.ts';
@@ -42,8 +48,33 @@ describe.each(readScripts())('the demo of $template', (script) => {
     }
   });
 
-  test('stages its opening at addresses that it has', () => {
-    const named = [...script.opening.hazards, ...script.opening.calls].flatMap(({ at }) => at ?? []);
-    expect(town.places.map(({ address }) => address)).toEqual(expect.arrayContaining(named));
+  test('stages its opening where its streets meet', () => {
+    const { hazards, closures, calls } = script.opening;
+    for (const place of [...hazards, ...closures, ...calls].flatMap(({ at }) => at ?? [])) {
+      const [one, other] = place
+        .split(' & ')
+        .map((written) =>
+          town.streets.segments
+            .filter(({ name }) => name === spellStreet(streetIn(written)))
+            .flatMap(({ line }) => line.map(nodeKey)),
+        );
+      expect(
+        one.some((node) => other.includes(node)),
+        place,
+      ).toBe(true);
+    }
   });
+
+  test('has one network, on which no two houses share an address', () => {
+    expect(town.graph.connected.filter(Boolean).length / town.graph.nodes).toBeGreaterThan(0.95);
+    const houses = town.streets.segments.flatMap(({ name, right }) => (right ? `${right.from} ${name}` : []));
+    expect(new Set(houses).size).toBe(houses.length);
+  });
+});
+
+test('Albuquerque’s river makes a near place a long drive', () => {
+  const script = readScripts().find(({ template }) => template === 'albuquerque');
+  const roads = new Roads(townOf(script, pack('albuquerque')).graph);
+  const [west, east] = [-106.683, -106.668].map((lon) => ({ lat: 35.16, lon }));
+  expect(lengthOf(roads.line(west, east))).toBeGreaterThan(3 * metresBetween(west, east));
 });

@@ -66,7 +66,8 @@ export async function serve(options: ServeOptions): Promise<void> {
     // One left by a server that was killed may name a port that is no longer ours.
     rmSync(connectionFile, { force: true });
     const operatorToken = runtime.secret(runtime.outputs[OPERATOR_SECRET] ?? '');
-    if (options.demo) demo = await runDemo({ url, operatorToken, dataDir, now: runtime.now });
+    if (options.demo)
+      demo = await runDemo({ url, operatorToken, dataDir, streetFile: options.streets, now: runtime.now });
     replaceFile(connectionFile, `${JSON.stringify({ url, operatorToken }, null, 2)}\n`, 0o600);
     print(options, { url, connectionFile, link: demo?.link }, ({ link }) =>
       link

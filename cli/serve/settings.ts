@@ -1,3 +1,4 @@
+import { parse } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type FaultOptions, faultSettings } from '../../local/core/faults.ts';
 import { isLoopback } from '../../local/gateway/loopback.ts';
@@ -9,6 +10,7 @@ export interface ServeOptions {
   host: string;
   data?: string;
   demo?: boolean;
+  streets?: string;
   clock?: 'real' | 'scaled' | 'manual';
   now?: number;
   speed?: number;
@@ -60,8 +62,19 @@ function faultsOf(text: string): FaultOptions {
   }
 }
 
+/** A demo's calls and units are on its streets, so each street file has a folder of its own. */
+function usualDataDir({ demo, streets }: ServeOptions): string {
+  if (!demo) return '.tenfour/data';
+  return streets ? `.tenfour/demo-${parse(streets).name}` : '.tenfour/demo';
+}
+
 export function runtimeSettings(options: ServeOptions): RuntimeOptions {
   checkSignIn(options);
+  if (options.streets !== undefined && !options.demo)
+    throw new Failure(
+      'usage',
+      '--streets goes with --demo. A centre loads its own with `tenfour geography load streets`.',
+    );
   const mode = options.clock ?? (options.demo ? 'scaled' : 'real');
   if (options.now !== undefined && mode === 'real')
     throw new Failure('usage', '--now needs --clock manual or --clock scaled.');
@@ -70,7 +83,7 @@ export function runtimeSettings(options: ServeOptions): RuntimeOptions {
   return {
     // Relative to the bundle, which the build puts in dist/cli.
     assembly: fileURLToPath(new URL('../stack', import.meta.url)),
-    dataDir: options.data ?? (options.demo ? '.tenfour/demo' : '.tenfour/data'),
+    dataDir: options.data ?? usualDataDir(options),
     host: options.host.replace(/^\[(.*)\]$/, '$1'),
     port: options.port,
     publicUrl: options.publicUrl,

@@ -1,5 +1,5 @@
-# Synthetic data for `tenfour serve --demo`. The areas and street corners are our own rough
-# approximations; the roster, the calls and everyone in them are made up.
+# Synthetic data for `tenfour serve --demo`. The areas and main streets are our own rough
+# approximations; the other streets, the roster, the calls and everyone in them are made up.
 format: 1
 callsPerHour: 9
 areaCode: 510
@@ -14,6 +14,9 @@ streets:
     northSouth: { Pierce St: -122.307, San Pablo Av: -122.299, Masonic Av: -122.293, Santa Fe Av: -122.289, Peralta Av: -122.285 }
   - eastWest: { Sunset Dr: 37.906, Westminster Av: 37.910 }
     northSouth: { Arlington Av: -122.280, Kenyon Av: -122.276 }
+
+freeways:
+  - { name: I-80, line: [[-122.3095, 37.899], [-122.3035, 37.880]] }
 
 roster:
   - { agency: apd, kind: patrol, units: { A11: "1", A12: "2", A13: "1" } }

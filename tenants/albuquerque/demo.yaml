@@ -1,5 +1,5 @@
-# Synthetic data for `tenfour serve --demo`. The areas and street corners are our own rough
-# approximations; the roster, the calls and everyone in them are made up.
+# Synthetic data for `tenfour serve --demo`. The areas and main streets are our own rough
+# approximations; the other streets, the roster, the calls and everyone in them are made up.
 format: 1
 callsPerHour: 58
 areaCode: 505
@@ -37,6 +37,14 @@ streets:
   - quadrant: SW
     eastWest: { Central Av: 35.078, Bridge Bl: 35.067, Arenal Rd: 35.049, Blake Rd: 35.036 }
     northSouth: { 98th St: -106.745, Unser Bl: -106.729, Coors Bl: -106.711, Atrisco Dr: -106.687 }
+
+# Only a river's bridges cross it, and only the streets above cross a freeway.
+rivers:
+  - line: [[-106.630, 35.227], [-106.665, 35.180], [-106.683, 35.145], [-106.692, 35.105], [-106.678, 35.088], [-106.662, 35.060], [-106.667, 35.010]]
+    bridges: [Paseo del Norte, Montano Rd, Central Av, Bridge Bl]
+freeways:
+  - { name: I-25, line: [[-106.639, 35.030], [-106.636, 35.075], [-106.630, 35.105], [-106.618, 35.128], [-106.600, 35.155], [-106.580, 35.205]] }
+  - { name: I-40, line: [[-106.768, 35.081], [-106.730, 35.099], [-106.692, 35.106], [-106.630, 35.105], [-106.590, 35.101], [-106.560, 35.090], [-106.537, 35.081], [-106.480, 35.062]] }
 
 # Call signs, each with its beat or area.
 roster:
@@ -88,6 +96,8 @@ opening:
   hazards:
     - { kind: PHZ, at: Zuni Rd SE & Louisiana Bl SE, text: Night clerk keeps a shotgun under the counter. Announce before entering. }
     - { kind: GC, at: Academy Rd NE & Wyoming Bl NE, text: "Gate code #4410. Use the north gate." }
+  closures:
+    - { at: Lomas Bl NE & San Mateo Bl NE, reason: Burst water main }
   bolos:
     - kind: vehicle
       summary: Red pickup taken in a carjacking, last seen eastbound on Central

@@ -1,5 +1,5 @@
-# Synthetic data for `tenfour serve --demo`. The areas and street corners are our own rough
-# approximations; the roster, the calls and everyone in them are made up.
+# Synthetic data for `tenfour serve --demo`. The areas and main streets are our own rough
+# approximations; the other streets, the roster, the calls and everyone in them are made up.
 format: 1
 callsPerHour: 22
 areaCode: 616
@@ -22,6 +22,10 @@ streets:
   - quadrant: NW
     eastWest: { Richmond St: 42.992, Leonard St: 42.985, Bridge St: 42.9705 }
     northSouth: { Alpine Av: -85.688, Covell Av: -85.723 }
+
+rivers:
+  - line: [[-85.666, 43.035], [-85.678, 42.978], [-85.680, 42.950], [-85.705, 42.925]]
+    bridges: [Leonard St, Michigan St, Bridge St, Wealthy St]
 
 roster:
   - { agency: grpd, kind: patrol, units: { C11: CE1, C12: CE2, C13: CE1, N21: NO1, N22: NO2, E31: EA1, E32: EA2, E33: EA1, S41: SO1, S42: SO2, S43: SO1, W51: WE1, W52: WE2, W53: WE2 } }

@@ -1,5 +1,5 @@
-# Synthetic data for `tenfour serve --demo`. The areas and street corners are our own rough
-# approximations; the roster, the calls and everyone in them are made up.
+# Synthetic data for `tenfour serve --demo`. The areas and main streets are our own rough
+# approximations; the other streets, the roster, the calls and everyone in them are made up.
 format: 1
 callsPerHour: 18
 areaCode: 831
@@ -18,6 +18,10 @@ streets:
     northSouth: { Center St: -122.029, Pacific Av: -122.025, Ocean St: -122.020 }
   - eastWest: { Soquel Av: 36.982, Broadway: 36.974, Murray St: 36.967 }
     northSouth: { Seabright Av: -122.008, 7th Av: -121.996, 17th Av: -121.984 }
+
+rivers:
+  - line: [[-122.028, 37.000], [-122.023, 36.976], [-122.022, 36.967], [-122.012, 36.955]]
+    bridges: [Water St, Laurel St]
 
 roster:
   - { agency: law, kind: patrol, units: { P11: W1, P12: W2, P13: W1, P21: D1, P22: D2, P23: D1, P24: D2, P31: E1, P32: E2, P33: E3, P34: E2 } }
