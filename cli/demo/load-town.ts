@@ -1,7 +1,8 @@
 import { streetParts } from '../../domain/geography/streets/street-parts.ts';
 import { uploadLayer } from '../../files/geography/upload-layer.ts';
+import { Failure } from '../terminal/failure.ts';
 import { type Centre, unlessRefused } from './centre.ts';
-import { beatLayer, scriptedPlace } from './town.ts';
+import { beatLayer, SYNTHETIC, scriptedPlace } from './town.ts';
 
 const BEATS_SOURCE = 'Our approximate areas';
 
@@ -9,6 +10,11 @@ const BEATS_SOURCE = 'Our approximate areas';
 export async function loadTown({ id: tenant, api, script, town }: Centre) {
   const loaded = await api.GET('/v1/tenants/{tenant}/geography', { tenant });
   const { source, segments } = town.streets;
+  if (source !== SYNTHETIC && loaded.streets && loaded.streets.source !== source)
+    throw new Failure(
+      'usage',
+      `This data folder's demo is on other streets than ${source}. Give --data a new folder.`,
+    );
   if (!loaded.streets)
     await uploadLayer(api, { tenant, layer: 'streets', source, parts: streetParts(segments) });
   if (loaded.beats) return;

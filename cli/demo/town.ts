@@ -25,7 +25,7 @@ export interface Town {
   graph: RoadGraph;
 }
 
-const SYNTHETIC = 'Synthetic streets';
+export const SYNTHETIC = 'Synthetic streets';
 
 const polygonOf = (ring: Ring) => ({
   type: 'Polygon' as const,

@@ -48,13 +48,19 @@ function heldMegabytes() {
 function inMemory(parts, placeOf) {
   const before = heldMegabytes();
   let graph;
-  const building = processorMs(() => (graph = roadGraph(parts.flatMap((text) => segmentsIn(JSON.parse(text))))));
+  const building = processorMs(
+    () => (graph = roadGraph(parts.flatMap((text) => segmentsIn(JSON.parse(text))))),
+  );
   const held = heldMegabytes() - before;
   const policy = pack('albuquerque');
   const patrol = { agency: 'apd', kind: 'patrol', status: 'available' };
   const units = times(UNITS, (n) => ({ ...patrol, callSign: `U${n}`, position: placeOf(`unit ${n}`) }));
   const recommending = times(TURNS, (n) => {
-    const call = { ...triage(policy, { type: '10-15', location: placeOf(`call ${n}`) }, 0), id: 'a', status: 'pending' };
+    const call = {
+      ...triage(policy, { type: '10-15', location: placeOf(`call ${n}`) }, 0),
+      id: 'a',
+      status: 'pending',
+    };
     return processorMs(() => recommend(policy, call, units, [], { roads: new Roads(graph) }));
   });
   const timingAll = times(TURNS, (n) => {
@@ -74,9 +80,15 @@ const throughTheApi = (parts, placeOf) =>
     const centre = await server.centre('albuquerque');
     for (let n = 0; n < UNITS; n++) await centre.signOn(`U${n}`, { position: placeOf(`unit ${n}`) });
     const calls = [];
-    for (let n = 0; n < WAITING; n++) calls.push(await centre.call('10-15', { location: placeOf(`call ${n}`) }));
+    for (let n = 0; n < WAITING; n++)
+      calls.push(await centre.call('10-15', { location: placeOf(`call ${n}`) }));
     const ask = async (n) =>
-      JSON.parse(await leanClient(server, centre.dispatcher)('GET', `/v1/incidents/${calls[n % WAITING].id}/recommendation`));
+      JSON.parse(
+        await leanClient(server, centre.dispatcher)(
+          'GET',
+          `/v1/incidents/${calls[n % WAITING].id}/recommendation`,
+        ),
+      );
 
     async function afterRestart(byRoad) {
       await server.settle();
@@ -84,7 +96,8 @@ const throughTheApi = (parts, placeOf) =>
       await server.start();
       let first;
       const cold = await wallMs(async () => (first = await ask(0)));
-      if ('driveSeconds' in first.items[0] !== byRoad) throw new Error(`Not what was to be timed: ${first.items[0].reason}`);
+      if ('driveSeconds' in first.items[0] !== byRoad)
+        throw new Error(`Not what was to be timed: ${first.items[0].reason}`);
       const warm = [];
       for (let n = 0; n < 2 * TURNS; n++) warm.push(await wallMs(() => ask(n)));
       return {

@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { measureCost } from './cost.ts';
 import { measureDispatch } from './dispatch.ts';
+import { measureDriving } from './driving.ts';
 import { measureAreaLookup, measureImportScaling } from './files.ts';
 import { measureFinding, measureStreetLoading } from './finding.ts';
 import { measureBusyBoard, measureConsoleToConsole } from './live.ts';
@@ -17,6 +18,7 @@ const BENCHMARKS = {
   areas: measureAreaLookup,
   'street-loading': measureStreetLoading,
   finding: measureFinding,
+  driving: measureDriving,
   live: measureConsoleToConsole,
   board: measureBusyBoard,
   map: measureMap,
