@@ -20,7 +20,7 @@ const COUNTY = 'streets/bernalillo_road_inventory.zip';
 const UNITS = 400;
 const WAITING = 20;
 const CLOSURES = 20;
-const TURNS = 200;
+const TURNS = 100;
 
 const times = (count, make) => Array.from({ length: count }, (_, n) => make(n));
 

@@ -18,22 +18,20 @@ const STRAIGHT_LINE_SPEED = 8;
 export function quickest<Candidate extends Proximity & { unit: RosterUnit }>(
   roads: Roads | NoStreets | undefined,
   location: Whereabouts,
-  nearestFirst: Candidate[],
+  nearestFirst: Iterable<Candidate>,
 ): (Candidate & { drive?: Drive }) | undefined {
-  const [nearest] = nearestFirst;
   const goal = positionOf(location);
-  if (!roads || !goal || nearest?.meters === undefined) return nearest;
-  if (typeof roads === 'string') return { ...nearest, drive: roads };
-  let best: Candidate & { drive: Drive } = { ...nearest, drive: 'unreachable' };
+  let best: (Candidate & { drive: Drive }) | undefined;
   let toBeat = Infinity;
   for (const candidate of nearestFirst) {
     const { meters, unit } = candidate;
-    if (meters === undefined || !unit.position) break;
+    if (!roads || !goal || meters === undefined || !unit.position) return best ?? candidate;
+    if (typeof roads === 'string') return { ...candidate, drive: roads };
     const byDistance = meters / STRAIGHT_LINE_SPEED;
     if (Math.min(byDistance, roads.leastSeconds(meters)) >= toBeat) break;
     const drive = roads.seconds(unit.position, goal, toBeat);
     const seconds = typeof drive === 'number' ? drive : drive === 'unreachable' ? Infinity : byDistance;
-    if (seconds < toBeat) [best, toBeat] = [{ ...candidate, drive }, seconds];
+    if (!best || seconds < toBeat) [best, toBeat] = [{ ...candidate, drive }, seconds];
   }
   return best;
 }

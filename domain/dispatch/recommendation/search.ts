@@ -54,27 +54,36 @@ function neededAtHome({ policy, call, otherCalls }: Scene, found: Found): boolea
   );
 }
 
+/** The policy is asked about each unit only when its turn comes, and among hundreds few get a turn. */
+function* allowed(scene: Scene, candidates: Found[]): Iterable<Found> {
+  const { policy, call } = scene;
+  for (const found of candidates) {
+    const { unit, step } = found;
+    if (step.unlessNeeded && neededAtHome(scene, found)) continue;
+    if (!guardOn(policy, 'dispatch', call, unit).never && !keepsOut(policy, call, unit)) yield found;
+  }
+}
+
+const BY_NUMBER = new Intl.Collator('en', { numeric: true });
+
 function look(scene: Scene, step: SearchStep, units: RosterUnit[], kinds: string[]): Found | undefined {
   const { policy, call, otherCalls } = scene;
   const wanted = step.kinds ?? kinds;
-  const nearestFirst = units
-    .filter((unit) => unit.agency === (step.agency ?? call.agency) && wanted.includes(unit.kind))
-    .map((unit) => ({
-      ...proximityOf(policy, unit, call.location),
-      unit,
-      step,
-      pulledFrom: step.pull && otherCalls.find(({ id }) => id === unit.incidentId),
-    }))
-    .filter((found) => (step.pull ? mayLeave(scene, step, found.pulledFrom) : isFree(found.unit)))
-    .filter((found) => isWithin(found.reach, step.from) && !(step.unlessNeeded && neededAtHome(scene, found)))
-    .filter(({ unit }) => !guardOn(policy, 'dispatch', call, unit).never && !keepsOut(policy, call, unit))
-    .sort(
-      (a, b) =>
-        nearerFirst(a, b) ||
-        wanted.indexOf(a.unit.kind) - wanted.indexOf(b.unit.kind) ||
-        a.unit.callSign.localeCompare(b.unit.callSign, 'en', { numeric: true }),
-    );
-  return quickest(scene.roads, call.location, nearestFirst);
+  const candidates: Found[] = [];
+  for (const unit of units) {
+    if (unit.agency !== (step.agency ?? call.agency) || !wanted.includes(unit.kind)) continue;
+    const pulledFrom = step.pull && otherCalls.find(({ id }) => id === unit.incidentId);
+    if (!(step.pull ? mayLeave(scene, step, pulledFrom) : isFree(unit))) continue;
+    const { reach, area, meters } = proximityOf(policy, unit, call.location);
+    if (isWithin(reach, step.from)) candidates.push({ reach, area, meters, unit, step, pulledFrom });
+  }
+  candidates.sort(
+    (a, b) =>
+      nearerFirst(a, b) ||
+      wanted.indexOf(a.unit.kind) - wanted.indexOf(b.unit.kind) ||
+      BY_NUMBER.compare(a.unit.callSign, b.unit.callSign),
+  );
+  return quickest(scene.roads, call.location, allowed(scene, candidates));
 }
 
 /** A unit with no known beat passes for one of the call's own area, which must not put it ahead of one that is nearer. */
