@@ -1,5 +1,5 @@
 import type { Corner } from '../../domain/geography/area.ts';
-import { endsOf, type Segment } from '../../domain/geography/streets/segment.ts';
+import { endsOf, nodeKey, type Segment } from '../../domain/geography/streets/segment.ts';
 import type { Script } from './script.ts';
 
 /** Where a block meets a line, and how far along the line that is, in corners. */
@@ -40,5 +40,6 @@ export function withFreeway(blocks: Segment[], { name, line }: Script['freeways'
     const bends = line.filter((_, corner) => corner > from.along && corner < to.along);
     return { name, roadClass: 'freeway', line: [from.point, ...bends, to.point] };
   });
-  return [...kept, ...stretches];
+  // A junction that falls on a corner leaves a piece of no length.
+  return [...kept, ...stretches].filter((piece) => new Set(endsOf(piece).map(nodeKey)).size > 1);
 }

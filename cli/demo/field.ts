@@ -5,7 +5,7 @@ import type { Unit } from '../../domain/dispatch/units/unit.ts';
 import type { Corner } from '../../domain/geography/area.ts';
 import { metresBetween, type Position } from '../../domain/geography/distance.ts';
 import { positionOf } from '../../domain/geography/location.ts';
-import { pointAlong } from '../../domain/geography/routing/lines.ts';
+import { positionAlong } from '../../domain/geography/routing/lines.ts';
 import { lengthOf } from '../../domain/geography/streets/line.ts';
 import { dispositionsFor } from '../../domain/policy/dispositions.ts';
 import { type Centre, type Moment, secondsSince, unlessRefused } from './centre.ts';
@@ -23,7 +23,7 @@ function towards({ roads }: Moment, from: Position, to: Position, metres: number
   if (metresBetween(from, to) <= THERE_METRES) return undefined;
   const line = roads?.line(from, to) ?? [from, to].map(({ lat, lon }): Corner => [lon, lat]);
   const length = lengthOf(line);
-  return length > THERE_METRES ? pointAlong(line, Math.min(1, metres / length)) : undefined;
+  return length > THERE_METRES ? positionAlong(line, Math.min(1, metres / length)) : undefined;
 }
 
 /** A unit that stands still says where it is before its position goes stale, as a terminal would. */

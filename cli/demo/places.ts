@@ -1,5 +1,5 @@
 import type { Position } from '../../domain/geography/distance.ts';
-import { pointAlong } from '../../domain/geography/routing/lines.ts';
+import { positionAlong } from '../../domain/geography/routing/lines.ts';
 import type { RoadGraph } from '../../domain/geography/routing/road-graph.ts';
 import { isDirection } from '../../domain/geography/street.ts';
 import { randomFor } from './random.ts';
@@ -23,11 +23,11 @@ export function placesOn({ segments, connected, tails, first, leaving }: RoadGra
     const range = right ?? left;
     if (range && randomFor(`${name} ${at}`) < 0.7) {
       const number = range.from + 2 * Math.trunc((range.to - range.from) / 4);
-      return { address: `${number} ${asTyped(name)}`, ...pointAlong(line, 0.5) };
+      return { address: `${number} ${asTyped(name)}`, ...positionAlong(line, 0.5) };
     }
     const cross = [...leaving.subarray(first[start], first[start + 1])]
       .map((edge) => segments[edge >> 1]?.name)
       .find((other) => other && other.split(' ')[0] !== name.split(' ')[0]);
-    return cross ? { address: `${asTyped(name)} & ${asTyped(cross)}`, ...pointAlong(line, 0) } : [];
+    return cross ? { address: `${asTyped(name)} & ${asTyped(cross)}`, ...positionAlong(line, 0) } : [];
   });
 }

@@ -27,6 +27,12 @@ export interface Town {
 
 export const SYNTHETIC = 'Synthetic streets';
 
+/** A place on a boundary, give or take 30 m, might be matched to a point outside every beat. */
+const AROUND: Corner[] = [-3e-4, 3e-4].flatMap((step): Corner[] => [
+  [step, 0],
+  [0, step],
+]);
+
 const polygonOf = (ring: Ring) => ({
   type: 'Polygon' as const,
   coordinates: [[...ring, ...ring.slice(0, 1)]],
@@ -48,7 +54,9 @@ export function townOf(script: Script, policy: Policy, given?: TownStreets): Tow
     const names = own ?? (area ? [...area.beats, ...area.sectors.flatMap((sector) => sector.beats)] : [id]);
     return slices(outline, names.length).map((ring, at) => {
       const isInBeat = outlineTest([ring]);
-      const places = everywhere.filter(({ lat, lon }) => isInBeat([lon, lat]));
+      const places = everywhere.filter(({ lat, lon }) =>
+        AROUND.every(([east, north]) => isInBeat([lon + east, lat + north])),
+      );
       return { name: names[at] ?? id, area: id, ring, places };
     });
   });

@@ -1,4 +1,5 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { loadStreets } from '../geography/river-town.ts';
 import { lacksChromium, PHONE, useBrowser } from '../support/browser.ts';
 import { useServer } from '../support/server.ts';
 import { command, keys, panel, press, rowIn, sees, sitAt, type } from './desk.ts';
@@ -10,6 +11,7 @@ describe.skipIf(lacksChromium())('the procedures, from the console', () => {
 
   test('every command of the command line reaches the server and says what came of it', async () => {
     const centre = await server.centre();
+    await loadStreets(centre);
     const desk = await sitAt(browser, server, centre.supervisor);
     await keys(desk, '/');
     for (const [line, said] of [
@@ -54,6 +56,10 @@ describe.skipIf(lacksChromium())('the procedures, from the console', () => {
       ['EMERG B224', 'Emergency raised'],
       ['RESET B224 pressed by mistake', 'emergency is over'],
       ['OFF B225', 'B225 off duty'],
+      ['ROAD "West Bank & Low Bridge" flooded', 'Closure 1'],
+      ['ROADT "East Bank & Low Bridge to East Bank & High Bridge" 90 parade', 'Closure 2'],
+      ['ROADX 1', 'is open again'],
+      ['ROADS', /^2: .* to /],
       ['N 27-6 1 Third St', 'entered'],
       ['REF . tru', /only once the caller has answered/],
     ]) {

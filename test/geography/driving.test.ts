@@ -2,18 +2,9 @@ import { expect, test } from 'vitest';
 import { at, riverTown } from '../../domain/geography/routing/streets.fixture.ts';
 import { exportOf } from '../access/busy-centre.ts';
 import { useServer } from '../support/server.ts';
+import { loadStreets } from './river-town.ts';
 
 const server = useServer();
-
-const loadStreets = ({ admin, id }, segments = riverTown()) =>
-  admin.put(`/v1/tenants/${id}/geography/streets`, {
-    type: 'FeatureCollection',
-    features: segments.map(({ name, line }) => ({
-      type: 'Feature',
-      properties: { name, SpeedLimit: 25 },
-      geometry: { type: 'LineString', coordinates: line },
-    })),
-  });
 
 /** A call on the west bank, a unit just across the river, and one 1.7 km up the same bank. */
 async function riverside() {

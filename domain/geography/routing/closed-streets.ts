@@ -1,7 +1,7 @@
-import { lengthOf } from '../streets/line.ts';
-import { type Line, pointAlong, project } from './lines.ts';
+import { lengthOf, offsetBetween, pointAlong } from '../streets/line.ts';
+import { type Line, positionAlong } from './lines.ts';
 import type { RoadGraph } from './road-graph.ts';
-import { segmentsNear } from './snapping.ts';
+import { type Snap, segmentsNear } from './snapping.ts';
 
 /** A closure is kept as lines on the ground, which mean the same whatever street file is loaded later. */
 export interface ClosedLines {
@@ -17,15 +17,22 @@ const PARALLEL = 0.8;
 
 const matched = new WeakMap<RoadGraph, Map<string, number[]>>();
 
+function headingAt(line: Line, share: number): number {
+  const [east, north] = offsetBetween(
+    pointAlong(line, Math.max(0, share - 0.01)),
+    pointAlong(line, share + 0.01),
+  );
+  return Math.atan2(north, east);
+}
+
 function segmentsAlong(graph: RoadGraph, line: Line): number[] {
   const samples = Math.ceil(lengthOf(line) / SAMPLE_METRES);
-  return Array.from({ length: samples }, (_, at) => pointAlong(line, (at + 0.5) / samples)).flatMap(
-    (point) => {
-      const { heading } = project(line, point);
-      const near = segmentsNear(graph, point, SHIFT_METRES);
-      return near.find((it) => Math.abs(Math.cos(it.heading - heading)) > PARALLEL)?.segment ?? [];
-    },
-  );
+  return Array.from({ length: samples }, (_, at) => (at + 0.5) / samples).flatMap((along) => {
+    const heading = headingAt(line, along);
+    const isParallel = ({ segment, share }: Snap) =>
+      Math.abs(Math.cos(headingAt(graph.segments[segment]?.line ?? [], share) - heading)) > PARALLEL;
+    return segmentsNear(graph, positionAlong(line, along), SHIFT_METRES).find(isParallel)?.segment ?? [];
+  });
 }
 
 /** A closure never changes, so it is matched to a graph once. */

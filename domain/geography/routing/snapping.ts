@@ -1,11 +1,14 @@
 import type { Position } from '../distance.ts';
-import { eastScale, METRES_PER_DEGREE } from '../streets/line.ts';
-import { type Projection, project } from './lines.ts';
+import { closestOn, widened } from '../streets/line.ts';
 import type { RoadGraph } from './road-graph.ts';
 
 /** A point on a segment. */
-export interface Snap extends Projection {
+export interface Snap {
   segment: number;
+  /** How far along it, from 0 to 1. */
+  share: number;
+  /** Metres from the position that was snapped. */
+  off: number;
 }
 
 /** Further than this from the connected network, a position is off it. */
@@ -18,10 +21,12 @@ const FENCE_METRES = 100;
 /** Every segment within so many metres, the nearest first. */
 export function segmentsNear(graph: RoadGraph, position: Position, metres: number): Snap[] {
   const { lat, lon } = position;
-  const [east, north] = [metres / eastScale(lat), metres / METRES_PER_DEGREE];
   return graph.boxes
-    .search(lon - east, lat - north, lon + east, lat + north)
-    .map((segment) => ({ segment, ...project(graph.segments[segment]?.line ?? [], position) }))
+    .search(...widened([lon, lat, lon, lat], metres))
+    .map((segment) => {
+      const { share, metres: off } = closestOn(graph.segments[segment]?.line ?? [], [lon, lat]);
+      return { segment, share, off };
+    })
     .filter(({ off }) => off <= metres)
     .sort((a, b) => a.off - b.off);
 }

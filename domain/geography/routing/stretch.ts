@@ -3,7 +3,7 @@ import { streetIn } from '../address.ts';
 import { type Location, placeName, positionOf } from '../location.ts';
 import { lengthOf } from '../streets/line.ts';
 import type { Segment } from '../streets/segment.ts';
-import { pointAlong } from './lines.ts';
+import { positionAlong } from './lines.ts';
 import type { RoadGraph } from './road-graph.ts';
 import { RouteSearch } from './route-search.ts';
 import { type Snap, segmentsNear } from './snapping.ts';
@@ -26,7 +26,7 @@ function streetsAt(graph: RoadGraph, location: Location, field: string): Snap[] 
       : 'The map does not have one place that is';
     throw new Refusal('invalid', `${why} ${placeName(location)}.`, { field });
   }
-  const written = ` ${placeName(location).toUpperCase()} `;
+  const written = location.address ? ` ${(location.matched ?? location.address).toUpperCase()} ` : '';
   const named = near.filter(({ segment }) =>
     written.includes(` ${bareName(graph.segments[segment]) || '?'} `),
   );
@@ -60,7 +60,7 @@ function between(graph: RoadGraph, starts: Snap[], ends: Snap[]): number[] | und
 function otherSide(graph: RoadGraph, at: number): number[] {
   const segment = graph.segments[at];
   if (!segment?.oneWay || !segment.name) return [];
-  return segmentsNear(graph, pointAlong(segment.line, 0.5), MEDIAN_METRES)
+  return segmentsNear(graph, positionAlong(segment.line, 0.5), MEDIAN_METRES)
     .filter(({ share }) => share > 0 && share < 1)
     .map((it) => it.segment)
     .filter((other) => graph.segments[other]?.oneWay && graph.segments[other].name === segment.name);
