@@ -19,8 +19,8 @@ export function MyCall({ id, unit }: { id: string; unit: Unit }) {
         <p className="muted">Units: {call.units.join(', ')}</p>
       </section>
       <CallAdvisories call={call} only="warnings" />
-      <RouteMap call={call} unit={unit} />
       <Particulars call={call} />
+      <RouteMap call={call} unit={unit} />
       <CallAdvisories call={call} only="history" />
       <Timeline call={call} commentsOnly />
       <CommentBox call={call} />

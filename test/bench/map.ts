@@ -53,6 +53,7 @@ export async function measureMap({ calls = 500, units = 400, steps = 60 } = {}) 
       ['A district', 2],
     ]) {
       for (let n = 0; n < zooms; n++) await press('Zoom in');
+      // Selecting a call brings the view to where the calls are.
       if (view === 'The city') await page.keyboard.press('PageDown');
       await atRest();
       await page.mouse.move(500, 450);

@@ -7,7 +7,7 @@ import { useCentre } from '../../session/centre.ts';
 import type { Scene, Spot } from '../scene.ts';
 
 /** A single place is shown with a few blocks around it. */
-const FRAMED = { maxZoom: 16, padding: [40, 44, 30, 30] };
+const FRAMED = { maxZoom: 16, padding: [40, 64, 34, 30] };
 const WHOLE = { maxZoom: 14, padding: [8, 8, 8, 8] };
 
 const cornersOf = ([west, south, east, north]: Bounds) => [
