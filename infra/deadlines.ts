@@ -46,7 +46,8 @@ function pager(scope: Construct, foundation: Foundation) {
   const from = foundation.settings.pageFromAddress;
   const handler = new Handler(scope, 'pager', foundation, {
     table: 'write',
-    timeoutSeconds: 15,
+    // Time for every retry of a send and then to say that it failed, or to log a combined page on each of its calls.
+    timeoutSeconds: 60,
     environment: { PAGE_FROM_ADDRESS: from },
   });
   const arn = (service: string, resource: string) => Stack.of(scope).formatArn({ service, resource });
@@ -54,8 +55,39 @@ function pager(scope: Construct, foundation: Foundation) {
   handler.role.addToPrincipalPolicy(
     new PolicyStatement({ actions: ['sns:Publish'], notResources: ['arn:*:sns:*:*:*'] }),
   );
-  handler.allow(['ses:SendEmail'], [arn('ses', 'identity/*')]);
-  except(handler.role, { IAM5: 'The sender may be verified as an address or as a domain.' });
+  handler.allow(['ses:SendEmail'], [arn('ses', 'identity/*'), arn('ses', 'configuration-set/*')]);
+  except(handler.role, {
+    IAM5: 'The sender may be verified as an address or as a domain, and may have a default configuration set.',
+  });
+  const watch = (id: string, metric: Metric, meaning: string) =>
+    foundation.alarms.watch(scope, id, { graph: 'Failed pages', metric, above: 0, meaning });
+  watch(
+    'PageFailed',
+    new Metric({
+      namespace: metricsNamespace,
+      metricName: 'FailedPages',
+      dimensionsMap: { service: 'pager', stack: Stack.of(scope).stackName },
+      statistic: 'Sum',
+      ...eachMinute('refused'),
+    }),
+    'SNS or SES refused a page, and the dispatchers were told. Read the pager log; check the sender and the sandbox.',
+  );
+  watch(
+    'PagerDown',
+    handler.function.metricErrors(eachMinute('pager errors')),
+    'The pager is failing, so posts may not be paged. Tell the supervisors to watch their consoles, and read its log.',
+  );
+  watch(
+    'TextUndelivered',
+    new Metric({
+      namespace: 'AWS/SNS',
+      metricName: 'NumberOfNotificationsFailed',
+      dimensionsMap: { PhoneNumber: 'PhoneNumberDirect' },
+      statistic: 'Sum',
+      ...eachMinute('texts not delivered'),
+    }),
+    'SNS took a text from this account and could not deliver it. Check the monthly SMS spending quota, which starts at $1.',
+  );
   return handler;
 }
 

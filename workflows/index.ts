@@ -2,6 +2,7 @@ import type { Machine } from '../domain/ledger/watches/contract.ts';
 import { boloBroadcast } from './bolo-broadcast.ts';
 import { callLifecycle } from './call-lifecycle.ts';
 import { callback } from './callback.ts';
+import { combinedPages } from './combined-pages.ts';
 import { communityLifecycle } from './community-lifecycle.ts';
 import { fireMedicalLifecycle } from './fire-medical-lifecycle.ts';
 import { jobLifecycle } from './job-lifecycle.ts';
@@ -20,6 +21,7 @@ export const workflows: Record<Machine, Workflow> = {
   '311-job-lifecycle': jobLifecycle,
   'call-lifecycle': callLifecycle,
   'supervisor-notification': supervisorNotification,
+  'combined-pages': combinedPages,
   callback,
   referral,
   'bolo-broadcast': boloBroadcast,

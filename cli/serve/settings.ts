@@ -92,6 +92,8 @@ export function runtimeSettings(options: ServeOptions): RuntimeOptions {
       SignIn: options.issuer ? 'issuer' : 'keys',
       OidcIssuer: options.issuer ?? '',
       OidcAudience: options.audience ?? '',
+      // The runtime records email and sends none, so any sender will do.
+      PageFromAddress: 'pages@tenfour.invalid',
       AllowPrivateDestinations: String(options.allowPrivateDestinations ?? false),
     },
     controlSecretOutput: OPERATOR_SECRET,

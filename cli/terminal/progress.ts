@@ -1,3 +1,5 @@
+import { cut, oneLine } from '../../domain/ledger/text.ts';
+
 const WIDTH = 24;
 
 export interface Progress {
@@ -15,8 +17,8 @@ export function progressBar(label: string): Progress {
   const draw = (share: number, detail: () => string) => {
     const done = Math.min(1, Math.max(0, share));
     const bar = '#'.repeat(Math.round(done * WIDTH)).padEnd(WIDTH, '-');
-    const line = `${label} [${bar}] ${Math.floor(done * 100)}% ${detail()}`;
-    stderr.write(stderr.isTTY ? `\r${line.slice(0, (stderr.columns || 80) - 1)}\x1b[K` : `${line}\n`);
+    const line = `${label} [${bar}] ${Math.floor(done * 100)}% ${oneLine(detail())}`;
+    stderr.write(stderr.isTTY ? `\r${cut(line, (stderr.columns || 80) - 1)}\x1b[K` : `${line}\n`);
     drawnAt = Date.now();
   };
   return {

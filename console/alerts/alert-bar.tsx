@@ -7,6 +7,7 @@ import { useOpen } from '../live/board.ts';
 import { useCentre, useMay } from '../session/centre.ts';
 import { useKeys } from '../shell/keys.ts';
 import { goTo } from '../shell/route.ts';
+import { useNotices } from '../tasks/use-notices.ts';
 import { type Alert, alertsFor } from './alerts.ts';
 import { useAlarm } from './use-alarm.ts';
 
@@ -22,7 +23,7 @@ export function AlertBar() {
     calls: useOpen('incident'),
     units: useOpen('unit'),
     bolos: useOpen('bolo'),
-    tasks: useOpen('task'),
+    notices: useNotices(),
     works: (agency, beat) => dispatches && shows(agency, beat),
   });
   const unseen = all.filter(({ key }) => !seen.includes(key));

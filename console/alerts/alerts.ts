@@ -1,6 +1,7 @@
 import type { Bolo } from '../../domain/dispatch/bolos/bolo.ts';
 import type { Incident } from '../../domain/dispatch/incidents/incident.ts';
-import type { Task } from '../../domain/dispatch/tasks/task.ts';
+import { warnsOfDanger } from '../../domain/dispatch/tasks/gravity.ts';
+import type { NoticeItem } from '../../domain/dispatch/tasks/notice-items.ts';
 import type { Unit } from '../../domain/dispatch/units/unit.ts';
 import { placeName } from '../../domain/geography/location.ts';
 import type { Policy } from '../../domain/policy/policy.ts';
@@ -28,27 +29,15 @@ interface Sources {
   calls: Incident[];
   units: Unit[];
   bolos: Bolo[];
-  tasks: Task[];
+  notices: NoticeItem[];
   /** Whether this desk works that agency and beat. Emergencies and pursuits reach every desk regardless. */
   works(agency: string | undefined, beat: string | undefined): boolean;
 }
 
-const URGENT_REASONS = new Set([
-  'hold-back',
-  'all-clear',
-  'guarantee',
-  'hazard',
-  'danger-words',
-  'unseen',
-  'aid-news',
-  'aid-unanswered',
-  'aid-refused',
-]);
-
 const rankOf = ({ sound, leads }: Alert) => (leads ? 1 : { emergency: 0, urgent: 2, notice: 3 }[sound]);
 
 /** Loudest first. Alerts follow from how things stand, not from events, so that none is missed while disconnected. */
-export function alertsFor({ policy, calls, units, bolos, tasks, works }: Sources): Alert[] {
+export function alertsFor({ policy, calls, units, bolos, notices, works }: Sources): Alert[] {
   const ofUnit = ({ callSign, incidentId }: Unit) =>
     ({ screen: 'dispatch', stays: true, callSign, incidentId }) as const;
   const ofCall = (call: Incident) =>
@@ -98,22 +87,24 @@ export function alertsFor({ policy, calls, units, bolos, tasks, works }: Sources
           text: unit.callSign,
         }),
       ),
-    ...tasks
-      .filter(
-        ({ kind, role, agency }) => kind === 'notify' && role === 'dispatcher' && works(agency, undefined),
-      )
-      .map(
-        ({ id, reason, text, incidentId }): Alert => ({
-          key: `notice ${id}`,
-          sound: URGENT_REASONS.has(reason) ? 'urgent' : 'notice',
-          leads: reason === 'hold-back',
-          label: inWords(reason),
-          text,
+    ...notices.flatMap(({ id, post, tasks }): Alert[] => {
+      const own = post === 'dispatcher' ? tasks.filter(({ agency }) => works(agency, undefined)) : [];
+      const first = own.find(({ reason }) => reason === 'hold-back') ?? own[0];
+      if (!first) return [];
+      const said = [first, ...own.filter((task) => task !== first)];
+      return [
+        {
+          key: `notice ${id} ${own.length}`,
+          sound: own.some(warnsOfDanger) ? 'urgent' : 'notice',
+          leads: first.reason === 'hold-back',
+          label: [...new Set(said.map(({ reason }) => inWords(reason)))].join(', '),
+          text: said.map(({ text }) => text).join(' '),
           stays: true,
           screen: 'dispatch',
-          incidentId,
-        }),
-      ),
+          incidentId: first.incidentId,
+        },
+      ];
+    }),
     ...bolos.map(
       (bolo): Alert => ({
         key: `bolo ${bolo.id} ${bolo.broadcasts}`,

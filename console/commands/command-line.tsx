@@ -1,3 +1,4 @@
+import { cut } from '../../domain/ledger/text.ts';
 import { usePartners } from '../session/partners.ts';
 import './command-line.css';
 import { Check, ChevronRight, X } from 'lucide-react';
@@ -25,7 +26,7 @@ function Failures() {
     <div className="failures" role="alert">
       {failed.map(({ command, why }) => (
         <p key={command} className="note" data-tone="danger">
-          <X aria-label="Not done" /> <b className="mono">{command.slice(0, 60)}</b> {why.slice(0, 400)}
+          <X aria-label="Not done" /> <b className="mono">{cut(command, 60)}</b> {cut(why, 400)}
         </p>
       ))}
       {failed.length > 0 && (

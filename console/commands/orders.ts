@@ -1,3 +1,4 @@
+import type { NoticeItem } from '../../domain/dispatch/tasks/notice-items.ts';
 import type { Task } from '../../domain/dispatch/tasks/task.ts';
 import type { Schemas } from '../../generated/api.d.ts';
 import { absorb, board } from '../live/board.ts';
@@ -45,6 +46,11 @@ export const raiseEmergency = (callSign: string) =>
 
 export const addComment = (id: string, text: string) =>
   api.POST('/v1/incidents/{id}/comments', { id, body: { text } });
+
+export async function acknowledgeItem({ id }: NoticeItem) {
+  const { items } = await api.POST('/v1/tasks/{id}/acknowledge-all', { id, body: {} });
+  for (const task of items) absorb('task', task);
+}
 
 export async function completeTask({ id }: Task, outcome?: string, note?: string) {
   const body = { outcome, note: note || undefined };

@@ -7,7 +7,9 @@ import { Empty, ProblemNote } from '../controls/notes.tsx';
 import { useOpen, useRecord } from '../live/board.ts';
 import { useCentre, useMay } from '../session/centre.ts';
 import { useStore } from '../session/store.ts';
+import { PostNotices } from '../tasks/notice-card.tsx';
 import { TaskCard } from '../tasks/task-card.tsx';
+import { byEvent, useNotices } from '../tasks/use-notices.ts';
 import { CallAdvisories } from './advisories.tsx';
 import { AssignedUnits } from './assigned-units.tsx';
 import { Cautions, WaitingOnScene } from './cautions.tsx';
@@ -58,14 +60,24 @@ function Actions({ call }: { call: Incident }) {
 
 function Owed({ call }: { call: Incident }) {
   const tasks = useOpen('task').filter(({ incidentId }) => incidentId === call.id);
+  const items = useNotices().filter((item) => item.tasks.some(({ incidentId }) => incidentId === call.id));
   if (tasks.length === 0) return null;
   return (
     <section>
       <h3>Owed</h3>
       <ul className="plain-list owed">
-        {tasks.map((task) => (
-          <TaskCard key={task.id} task={task} brief />
-        ))}
+        {byEvent(items).flatMap((noticed) =>
+          noticed.items.map((item) => (
+            <li key={`${item.post} ${item.event}`}>
+              <PostNotices item={item} shown={call.id} />
+            </li>
+          )),
+        )}
+        {tasks
+          .filter(({ kind }) => kind !== 'notify')
+          .map((task) => (
+            <TaskCard key={task.id} task={task} brief />
+          ))}
       </ul>
     </section>
   );

@@ -8,6 +8,7 @@ import type { Screen } from '../screens.ts';
 import { useCentre } from '../session/centre.ts';
 import { signOut } from '../session/credential.ts';
 import { useStore } from '../session/store.ts';
+import { useNotices } from '../tasks/use-notices.ts';
 import { localStamp } from '../time/format.ts';
 import { useTicking } from '../time/timers.tsx';
 import { linkTo } from './route.ts';
@@ -15,9 +16,9 @@ import { switchTheme } from './theme.ts';
 
 function Tabs({ screens, current }: { screens: Screen[]; current: Screen | undefined }) {
   const tasks = useOpen('task');
-  const owed = (...kinds: string[]) => tasks.filter(({ kind }) => kinds.includes(kind)).length;
+  const owed = (kind: string) => tasks.filter((task) => task.kind === kind).length;
   const counts: Record<string, number> = {
-    supervisor: owed('notify', 'approval'),
+    supervisor: new Set(useNotices().map(({ event }) => event)).size + owed('approval'),
     referrals: owed('referral'),
     bolos: useOpen('bolo').length,
   };

@@ -6,6 +6,7 @@ import { CallLink, Priority } from '../incident/badges.tsx';
 import { inQueueOrder, overdueAt } from '../incident/standing.ts';
 import { useOpen } from '../live/board.ts';
 import { useCentre } from '../session/centre.ts';
+import { CardList } from '../tasks/card-list.tsx';
 import { Since, useTicking } from '../time/timers.tsx';
 
 export function Overdue() {
@@ -24,8 +25,9 @@ export function Overdue() {
   return (
     <Panel title="Holding too long" count={count} flush grow={1}>
       {count === 0 && <Empty>No call has held past its limit.</Empty>}
-      <ul className="plain-list cards">
-        {late.map(({ call, from }) => (
+      <CardList
+        items={late}
+        card={({ call, from }) => (
           <li key={call.id}>
             <div className="line">
               <Priority call={call} /> <CallLink {...call} /> <b className="clip">{call.typeName}</b>
@@ -40,8 +42,8 @@ export function Overdue() {
               </span>
             </div>
           </li>
-        ))}
-      </ul>
+        )}
+      />
     </Panel>
   );
 }

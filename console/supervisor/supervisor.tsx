@@ -3,6 +3,7 @@ import { CommandLine } from '../commands/command-line.tsx';
 import { DetailPane } from '../incident/detail-pane.tsx';
 import { TaskPanel } from '../tasks/task-panel.tsx';
 import { Coverage } from './coverage.tsx';
+import { NoticePanel } from './notice-panel.tsx';
 import { Overdue } from './overdue.tsx';
 
 export function Supervisor() {
@@ -10,12 +11,7 @@ export function Supervisor() {
     <div className="columns supervisor">
       <h1 className="unseen">Supervisor</h1>
       <div className="column">
-        <TaskPanel
-          title="Notices"
-          opensFirst
-          none="Every notice has been acknowledged."
-          lists={({ kind }) => kind === 'notify'}
-        />
+        <NoticePanel />
       </div>
       <div className="column">
         <TaskPanel

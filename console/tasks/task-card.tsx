@@ -1,7 +1,6 @@
 import { headline } from '../../domain/dispatch/incidents/standing.ts';
 import type { Task } from '../../domain/dispatch/tasks/task.ts';
 import { placeName } from '../../domain/geography/location.ts';
-import { actsAs, ROLES } from '../../domain/ledger/actor.ts';
 import { completeTask } from '../commands/orders.ts';
 import { ProblemNote, Tag, type Tone } from '../controls/notes.tsx';
 import { useAction } from '../controls/use-action.ts';
@@ -10,9 +9,10 @@ import { CallLink, NextDeadline, Priority } from '../incident/badges.tsx';
 import { selection } from '../incident/selection.ts';
 import { inWords, nameIn } from '../incident/wording.ts';
 import { useRecord } from '../live/board.ts';
-import { type Centre, useCentre } from '../session/centre.ts';
+import { useCentre } from '../session/centre.ts';
 import { useStore } from '../session/store.ts';
 import { Since } from '../time/timers.tsx';
+import { buttonFor, mayAnswer } from './answering.ts';
 
 const KINDS: Record<Task['kind'], { name: string; tone: Tone }> = {
   notify: { name: 'Notice', tone: 'warning' },
@@ -21,21 +21,6 @@ const KINDS: Record<Task['kind'], { name: string; tone: Tone }> = {
   approval: { name: 'Approval', tone: 'violet' },
   referral: { name: 'Referral', tone: 'accent' },
 };
-
-/** A button says what pressing it does; the record says what was done. */
-const BUTTONS: Record<string, string> = {
-  acknowledged: 'Acknowledge',
-  approved: 'Approve',
-  denied: 'Deny',
-  accepted: 'Accept',
-  returned: 'Return to the queue',
-};
-
-/** The server decides; this only keeps buttons that it would refuse off the screen. */
-function mayAnswer({ actor }: Centre, task: Task): boolean {
-  const role = task.kind === 'referral' ? 'call-taker' : ROLES.find((it) => it === task.role);
-  return actsAs(actor, role ?? 'supervisor');
-}
 
 /** `brief` leaves out the call, for where it is already on show. */
 export function TaskCard({ task, brief }: { task: Task; brief?: boolean }) {
@@ -53,7 +38,7 @@ export function TaskCard({ task, brief }: { task: Task; brief?: boolean }) {
       className={outcome === 'duress' ? 'small danger' : 'small'}
       onClick={async () => (await run(() => completeTask(task, outcome, note))) && setNote('')}
     >
-      {BUTTONS[outcome] ?? inWords(outcome)}
+      {buttonFor(outcome)}
     </button>
   ));
 
@@ -62,7 +47,6 @@ export function TaskCard({ task, brief }: { task: Task; brief?: boolean }) {
       <li title={task.text}>
         <div className="row">
           <Tag tone={KINDS[task.kind].tone}>{KINDS[task.kind].name}</Tag>
-          {task.kind === 'notify' && <span>{owedBy}</span>}
           {task.reason !== task.kind && <span className="muted">{inWords(task.reason).toLowerCase()}</span>}
           <span className="row push">{buttons}</span>
         </div>
@@ -90,12 +74,12 @@ export function TaskCard({ task, brief }: { task: Task; brief?: boolean }) {
         {call ? task.text.replace(headline(call), () => placeName(call.location)) : task.text}
       </p>
       {task.kind === 'referral' && <p className="written muted">{call?.narrative}</p>}
-      {task.kind !== 'notify' && call?.caller?.phone && (
+      {call?.caller?.phone && (
         <p className="written">
           <b>{call.caller.phone}</b> {call.caller.name}
         </p>
       )}
-      {task.kind !== 'notify' && task.kind !== 'unit-check' && answers.length > 0 && (
+      {task.kind !== 'unit-check' && answers.length > 0 && (
         <input
           aria-label="Note"
           placeholder="Note (optional)"
@@ -106,9 +90,7 @@ export function TaskCard({ task, brief }: { task: Task; brief?: boolean }) {
       <div className="row">
         {buttons}
         <span className="line push">
-          {(task.kind === 'notify' || task.kind === 'approval') && (
-            <span className="deadline clip">{owedBy}</span>
-          )}
+          {task.kind === 'approval' && <span className="deadline clip">{owedBy}</span>}
           <NextDeadline watch={task.kind === 'referral' ? call?.watch : task.watch} />
         </span>
       </div>

@@ -1,11 +1,10 @@
-import { useEffect, useState } from 'react';
 import type { Task } from '../../domain/dispatch/tasks/task.ts';
 import { Empty } from '../controls/notes.tsx';
 import { Panel } from '../controls/panel.tsx';
-import { selectIncident, selection } from '../incident/selection.ts';
 import { isUrgent } from '../incident/wording.ts';
 import { useOpen } from '../live/board.ts';
 import { useCentre } from '../session/centre.ts';
+import { CardList } from './card-list.tsx';
 import { TaskCard } from './task-card.tsx';
 
 interface Props {
@@ -17,11 +16,8 @@ interface Props {
   opensFirst?: boolean;
 }
 
-const AT_A_TIME = 40;
-
 /** Those about urgent calls lead. The rest go oldest first, so that a new one does not move the buttons. */
 export function TaskPanel({ title, none, lists, opensFirst }: Props) {
-  const [most, setMost] = useState(AT_A_TIME);
   const { policy } = useCentre();
   const urgent = new Set(useOpen('incident').flatMap((call) => (isUrgent(policy, call) ? [call.id] : [])));
   const lead = ({ incidentId = '' }: Task) => Number(urgent.has(incidentId));
@@ -29,22 +25,10 @@ export function TaskPanel({ title, none, lists, opensFirst }: Props) {
     .filter(lists)
     .sort((a, b) => lead(b) - lead(a) || a.createdAt.localeCompare(b.createdAt) || a.id.localeCompare(b.id));
   const first = opensFirst ? tasks.find(({ incidentId }) => incidentId)?.incidentId : undefined;
-  useEffect(() => {
-    if (first && !selection.get().incidentId) selectIncident(first);
-  }, [first]);
   return (
     <Panel title={title} count={tasks.length} className="task-panel" flush grow={1}>
       {tasks.length === 0 && <Empty>{none}</Empty>}
-      <ul className="plain-list cards">
-        {tasks.slice(0, most).map((task) => (
-          <TaskCard key={task.id} task={task} />
-        ))}
-      </ul>
-      {tasks.length > most && (
-        <button type="button" className="quiet" onClick={() => setMost(most + AT_A_TIME)}>
-          Show more of the {tasks.length}
-        </button>
-      )}
+      <CardList items={tasks} card={(task) => <TaskCard key={task.id} task={task} />} opens={first} />
     </Panel>
   );
 }

@@ -19,6 +19,7 @@ import { pursuitCommand } from './incidents/pursuit.ts';
 import { sequesterCommand } from './incidents/sequestering.ts';
 import { seenCommand } from './lifecycles/seeing.ts';
 import { referCommand, transferCommand } from './referrals/refer-by-hand.ts';
+import { acknowledgeAllCommand } from './tasks/acknowledging-all.ts';
 import { completeCommand } from './tasks/completing.ts';
 import { towCommand, towOutcomeCommand } from './tows/rotation.ts';
 import { emergencyCommand, resetEmergencyCommand } from './units/emergency.ts';
@@ -55,6 +56,7 @@ export const COMMANDS: readonly CommandDeclaration[] = [
   resetEmergencyCommand,
   rollCallCommand,
   completeCommand,
+  acknowledgeAllCommand,
   boloCommand,
   cancelBoloCommand,
   hazardCommand,

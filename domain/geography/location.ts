@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { remark, squashed } from '../ledger/text.ts';
+import { line, remark, squashed } from '../ledger/text.ts';
 import { parseAddress, remarksIn } from './address.ts';
 import { metresBetween } from './distance.ts';
 
@@ -12,7 +12,7 @@ export const Longitude = z.number().min(-180).max(180);
 export const Position = z.strictObject({ lat: Latitude, lon: Longitude }).meta({ id: 'Position' });
 
 const fields = {
-  address: remark(300),
+  address: line(300),
   lat: Latitude.optional(),
   lon: Longitude.optional(),
   beat: z.union([z.string().trim().max(40), z.int().transform(String)]).optional(),

@@ -159,6 +159,8 @@ export const Events = {
   unitEmergencyReset: event('unit.emergency-reset', 'The emergency is over'),
   taskCreated: event('task.created', 'Somebody owes something', ...TASK),
   taskPaged: event('task.paged', 'A post is paged about it', ...TASK),
+  taskPageHeld: event('task.page-held', 'Its page waits to be combined with others', ...TASK),
+  taskPageFailed: event('task.page-failed', 'Its page could not be sent', ...TASK),
   taskCompleted: event('task.completed', 'It is answered, or lapses', ...TASK),
   boloBroadcast: event('bolo.broadcast', 'A BOLO is issued or repeated', 'kind', 'broadcasts'),
   boloCancelled: event('bolo.cancelled', 'It is cancelled', 'kind', 'broadcasts'),

@@ -1,4 +1,5 @@
 import { Refusal } from '../../domain/ledger/refusal.ts';
+import { cut, oneLine } from '../../domain/ledger/text.ts';
 
 /** A file that cannot be used at all. A route that lets one through answers 422, or 413 past a limit. */
 export class FileError extends Refusal {
@@ -26,5 +27,5 @@ export class CellError extends Error {
 }
 
 export function quoted(text: string): string {
-  return `"${text.length > 60 ? `${text.slice(0, 57)}...` : text}"`;
+  return `"${oneLine(text.length > 60 ? `${cut(text, 57)}...` : text)}"`;
 }

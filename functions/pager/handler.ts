@@ -1,36 +1,46 @@
-import { SESv2Client, SendEmailCommand } from '@aws-sdk/client-sesv2';
-import { PublishCommand, SNSClient } from '@aws-sdk/client-sns';
-import { type Page, pagesOwed, recordPage } from '../../domain/dispatch/tasks/paging.ts';
-import type { PageRequest } from '../../domain/ledger/watches/contract.ts';
-import { setting } from '../shared/platform/environment.ts';
-import { lambda } from '../shared/platform/lambda.ts';
-import { clientOptions } from '../shared/platform/sdk.ts';
+import { MetricUnit } from '@aws-lambda-powertools/metrics';
+import type { Page } from '../../domain/dispatch/paging/page.ts';
+import { admitPage, awaitCombining, combinedPage } from '../../domain/dispatch/paging/rate.ts';
+import { recordHeld, recordPage, reportPage } from '../../domain/dispatch/paging/recording.ts';
+import type { CombinedPageRequest, PageRequest } from '../../domain/ledger/watches/contract.ts';
+import { batchesOf } from '../shared/platform/batches.ts';
+import { lambda, metrics } from '../shared/platform/lambda.ts';
+import { timeLeftMs } from '../shared/platform/time-left.ts';
 import { TenantStore } from '../shared/store/tenant-store.ts';
+import { send } from './send.ts';
 
-const sns = new SNSClient(clientOptions);
-const ses = new SESv2Client(clientOptions);
+/** Each is up to six writes, and every call in a transaction is one more to lose a race for. */
+const RECORDED_AT_ONCE = 8;
+const RESERVE_MS = 10_000;
 
-function send({ by, to, subject, text }: Page): Promise<unknown> {
-  if (by === 'sms') return sns.send(new PublishCommand({ PhoneNumber: to, Message: text }));
-  return ses.send(
-    new SendEmailCommand({
-      FromEmailAddress: setting('PAGE_FROM_ADDRESS'),
-      Destination: { ToAddresses: [to] },
-      Content: { Simple: { Subject: { Data: subject }, Body: { Text: { Data: text } } } },
-    }),
-  );
+async function deliver(store: TenantStore, page: Page) {
+  const attempts = await send(page);
+  const failures = attempts.filter(({ error }) => error).length;
+  if (failures > 0) metrics.addMetric('FailedPages', MetricUnit.Count, failures);
+  await store.run((ledger) => reportPage(ledger, page, attempts));
+  return attempts;
+}
+
+async function pageOne(store: TenantStore, taskId: string): Promise<void> {
+  const { page, heldFor } = await store.run((ledger) => admitPage(ledger, taskId));
+  if (heldFor) await store.run((ledger) => awaitCombining(ledger, heldFor));
+  if (!page) return;
+  const attempts = await deliver(store, page);
+  await store.run((ledger) => recordPage(ledger, page, taskId, attempts));
+}
+
+async function pageHeld(store: TenantStore, post: string): Promise<void> {
+  const { page, held } = await store.run((ledger) => combinedPage(ledger, post));
+  const attempts = page ? await deliver(store, page) : [];
+  for (const some of batchesOf(held, RECORDED_AT_ONCE)) {
+    // What is left stays held for the next turn. Running out of time would have the page sent again at once.
+    if (timeLeftMs() < RESERVE_MS) return;
+    await store.run((ledger) => recordHeld(ledger, post, some, page, attempts));
+  }
 }
 
 /** Sends first and records after: a crash between the two pages twice, which is better than never. */
-export const handler = lambda<PageRequest, void>().handler(async ({ tenant, taskId }) => {
-  const store = new TenantStore(tenant);
-  const pages = await store.run((ledger) => pagesOwed(ledger, taskId));
-  const sent = await Promise.allSettled(
-    pages.map(async (page) => {
-      await send(page);
-      await store.run((ledger) => recordPage(ledger, taskId, page.by));
-    }),
-  );
-  const failure = sent.find((result) => result.status === 'rejected');
-  if (failure) throw failure.reason;
+export const handler = lambda<PageRequest | CombinedPageRequest, void>().handler((request) => {
+  const store = new TenantStore(request.tenant);
+  return 'post' in request ? pageHeld(store, request.post) : pageOne(store, request.taskId);
 });

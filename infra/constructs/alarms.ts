@@ -17,6 +17,7 @@ import { onlyIf } from './conditional.ts';
 const graphs = [
   'Late deadlines',
   'Failed executions',
+  'Failed pages',
   'Dead letters',
   'Stream lag (ms)',
   'Queue depth',

@@ -15,7 +15,7 @@ export const FAULT_KINDS = [
 export type FaultKind = (typeof FAULT_KINDS)[number];
 
 const chance = z.number().min(0).max(1);
-const part = z.enum(['bus', 'workflows', 'disk']);
+const part = z.enum(['bus', 'workflows', 'disk', 'messaging']);
 
 export const faultSettings = z.strictObject({
   seed: z.int().default(1),

@@ -1,8 +1,10 @@
+import { AwsError } from '../core/aws-error.ts';
 import type { Core } from '../core/core.ts';
 
 export interface Page {
   channel: 'sms' | 'email';
   to: string;
+  smsType?: string;
   from?: string;
   subject?: string;
   text: string;
@@ -26,7 +28,8 @@ export class Pages {
 
   /** Answers the message's id. */
   record(page: Page): string {
-    const { db, clock, meter } = this.core;
+    const { db, clock, meter, faults } = this.core;
+    if (faults.isDown('messaging')) throw new AwsError('MessageRejected', 'Messaging is down.');
     const id = crypto.randomUUID();
     db.write(() => {
       this.#sql.add.run(JSON.stringify({ id, at: new Date(clock.now()).toISOString(), ...page }));

@@ -8,6 +8,7 @@ import { measureBusyBoard, measureConsoleToConsole } from './live.ts';
 import { measureMap } from './map.ts';
 import { measureReports } from './reports.ts';
 import { measureDeadlines, measureStored } from './scale.ts';
+import { measureStorm } from './storm.ts';
 
 const BENCHMARKS = {
   dispatch: measureDispatch,
@@ -22,6 +23,7 @@ const BENCHMARKS = {
   live: measureConsoleToConsole,
   board: measureBusyBoard,
   map: measureMap,
+  storm: measureStorm,
   cost: measureCost,
 };
 

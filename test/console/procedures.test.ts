@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { loadStreets } from '../geography/river-town.ts';
-import { lacksChromium, PHONE, useBrowser } from '../support/browser.ts';
+import { expectAccessible, lacksChromium, PHONE, useBrowser } from '../support/browser.ts';
 import { useServer } from '../support/server.ts';
 import { command, keys, panel, press, rowIn, sees, sitAt, type } from './desk.ts';
 
@@ -111,6 +111,26 @@ describe.skipIf(lacksChromium())('the procedures, from the console', () => {
     await press(panel(supervisor, 'Approvals'), 'Approve');
     await sees(desk, 'No pending calls');
     expect(await centre.incident(call)).toMatchObject({ disposition: 'cancelled' });
+  });
+
+  test('a supervisor has one card for each event, gravest first, and answers the routine ones together', async () => {
+    const centre = await server.centre();
+    const calls = [];
+    for (let n = 1; n <= 10; n++)
+      calls.push(await centre.call('39-1', { priority: 1, location: { address: `${n} Lead Av SW` } }));
+    await centre.signOn('B1', { beat: 'FH11' });
+    await centre.dispatcher.post('/v1/units/B1/emergency', {});
+    const supervisor = await sitAt(browser, server, centre.supervisor, 'supervisor');
+    const notices = panel(supervisor, 'Notices');
+    const stillOpen = () => centre.supervisor.all('/v1/notices?post=field-supervisor');
+    await sees(notices.getByRole('listitem').first(), 'Emergency');
+    await expectAccessible(supervisor, 'notices');
+
+    await press(notices.getByRole('listitem').filter({ hasText: '10 Lead Av SW' }), 'Acknowledge');
+    await soon(() => centre.tasks(calls[9])).toMatchObject([{ status: 'done' }, { status: 'done' }]);
+    await press(notices, 'Acknowledge 9 new or holding');
+    await press(notices, 'Yes, I have them');
+    await soon(stillOpen).toMatchObject([{ reasons: expect.arrayContaining(['emergency']) }]);
   });
 
   test('a call taker is shown hazards, duplicates and offers unasked, and the desk takes the referral', async () => {

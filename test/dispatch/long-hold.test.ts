@@ -1,25 +1,23 @@
 import { expect, test } from 'vitest';
-import { DAY, minutesIn } from '../support/minutes.ts';
+import { HOUR, minutesIn } from '../support/minutes.ts';
 import { useServer } from '../support/server.ts';
 
 const server = useServer();
 
-test('a call that holds for 60 days gives every notice, and no execution fails', {
-  timeout: 300_000,
+/** A run hands over after 200 turns, so this is enough to cross from one execution to the next. */
+const HOURS = 210;
+
+test('a call that holds for longer than one execution gives every notice, and keeps one open for each post', {
+  timeout: 120_000,
 }, async () => {
   const centre = await server.centre();
-  // Without the climb up the chain, which would triple the work and adds nothing to this call's own history.
-  const policies = `/v1/tenants/${centre.id}/policies`;
-  const { source } = await centre.admin.get(`${policies}/active`);
-  await centre.admin.post(policies, {
-    source: source.replace('  acknowledgeWithin: 5m\n', ''),
-    activate: true,
-  });
   const incident = await centre.call('39-1');
-  await server.advance(60 * DAY);
+  await server.advance(HOURS * HOUR);
 
   const notices = await centre.tasks(incident, { kind: 'notify', reason: 'holding' });
-  expect(minutesIn(incident, notices)).toEqual(Array.from({ length: 60 * 24 }, (_, i) => (i + 1) * 60));
+  expect(minutesIn(incident, notices)).toEqual(Array.from({ length: HOURS }, (_, i) => (i + 1) * 60));
+  const open = await centre.tasks(incident, { kind: 'notify', status: 'open' });
+  expect(open.map(({ role }) => role)).toEqual(['shift-supervisor', 'manager', 'field-supervisor']);
   expect((await centre.incident(incident)).watch.run).not.toBe(incident.watch.run);
   expect((await server.operator.get('/_local/status')).executions.failed).toBe(0);
 

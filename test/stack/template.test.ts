@@ -62,6 +62,7 @@ describe('nothing is lost', () => {
         "DeadlinesbolobroadcastMachine76EF71B9",
         "DeadlinescallbackMachineD394419B",
         "DeadlinescalllifecycleMachineBA36395F",
+        "DeadlinescombinedpagesMachine774D4B47",
         "DeadlinescommunitylifecycleMachine369E9676",
         "DeadlinesfiremedicallifecycleMachineDD3B679F",
         "DeadlinespagerFunction3AA023F3",
@@ -101,10 +102,18 @@ describe('operators are told', () => {
     ['IteratorAge', 1],
     ['ApproximateAgeOfOldestMessage', 7],
     ['ApproximateNumberOfMessagesVisible', queues.length],
-    ['ExecutionsFailed', 11],
+    ['ExecutionsFailed', all('StepFunctions::StateMachine').length],
     ['LateDeadlines', 1],
+    ['FailedPages', 1],
+    ['NumberOfNotificationsFailed', 1],
   ])('of %s, for each of %i', (metric, count) => {
     expect(new Set(watched(metric).map((each) => JSON.stringify(each))).size).toBe(count);
+  });
+
+  test('of a failing pager, which may send through a configuration set', () => {
+    expect(JSON.stringify(watched('Errors'))).toContain(functions.pager.id);
+    const policy = all('IAM::Policy').find(({ id }) => id.includes('pager'));
+    expect(JSON.stringify(policy)).toContain(':configuration-set/*');
   });
 
   test('every alarm goes to the topic and says what it means', () => {

@@ -14,6 +14,7 @@ const byClock = {
 };
 const byPerson = {
   'supervisor-notification': ['climb'],
+  'combined-pages': ['combine'],
   callback: ['overdue', 'retry'],
   referral: ['opens', 'unaccepted'],
   'bolo-broadcast': ['repeat', 'expire'],

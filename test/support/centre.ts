@@ -44,6 +44,12 @@ export async function openCentre(server, id, template) {
       await dispatcher.post('/v1/units/LAST/status', { status: 'off-duty' });
       return incident;
     },
+    /** Activates the policy as `edit` rewrites its text. */
+    async editPolicy(edit) {
+      const policies = `/v1/tenants/${id}/policies`;
+      const { source } = await admin.get(`${policies}/active`);
+      await admin.post(policies, { source: edit(source), activate: true });
+    },
     incident: (incident) => dispatcher.get(`/v1/incidents/${incident.id ?? incident}`),
     unit: (callSign) => dispatcher.get(`/v1/units/${callSign}`),
     queue: (agency) => dispatcher.all(`/v1/queues/${agency}`),

@@ -21,6 +21,8 @@ import { markActedOn, policyOf } from '../incidents/standing.ts';
 import { chaseProgress, chaseUnits } from '../lifecycles/chasing.ts';
 import { followLifecycle } from '../lifecycles/following.ts';
 import { tellToRingThrough } from '../lifecycles/handover.ts';
+import { PagedPosts } from '../paging/paged-post.ts';
+import { combinePages } from '../paging/rate.ts';
 import { handOver, returnUnaccepted } from '../referrals/referral.ts';
 import { callbackOverdue, retryCallback } from '../tasks/callbacks.ts';
 import { climb } from '../tasks/notices.ts';
@@ -83,6 +85,7 @@ export const KEEPERS: { [M in Machine]: Keeper<M> } = {
   '311-job-lifecycle': CALLS,
   'call-lifecycle': CALLS,
   'supervisor-notification': keeper(Tasks, { climb }),
+  'combined-pages': keeper(PagedPosts, { combine: combinePages }),
   callback: keeper(Tasks, { overdue: callbackOverdue, retry: retryCallback }),
   referral: CALLS,
   'bolo-broadcast': keeper(Bolos, { repeat: broadcast, expire: expireBolo }),

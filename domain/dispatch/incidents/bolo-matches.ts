@@ -1,6 +1,7 @@
 import { placeName } from '../../geography/location.ts';
 import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
+import { cut } from '../../ledger/text.ts';
 import { automaticBolo } from '../../policy/field-rules.ts';
 import { issueBolo } from '../bolos/broadcasting.ts';
 import { bolosMatching } from '../bolos/matching.ts';
@@ -24,7 +25,7 @@ export function markBoloMatches(ledger: Ledger, incident: Incident, text = incid
     const match = {
       boloId: bolo.id,
       licence: bolo.vehicle?.licence ?? '',
-      summary: bolo.summary.slice(0, SUMMARY_SHOWN),
+      summary: cut(bolo.summary, SUMMARY_SHOWN),
     };
     incident.boloMatches = [...known, match];
     note(ledger, incident, {

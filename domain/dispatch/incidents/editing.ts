@@ -1,6 +1,7 @@
 import { hasMoved, placeName } from '../../geography/location.ts';
 import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
+import { cut } from '../../ledger/text.ts';
 import { callTypeOf } from '../../policy/call-types.ts';
 import { factsReadBy } from '../../policy/conditions.ts';
 import { causeOf, guaranteesOn, isCallForHelp, isNewsFor } from '../../policy/guarantees/applying.ts';
@@ -223,7 +224,7 @@ export function editEvent(ledger: Ledger, incident: Incident, changes: Changes, 
     changed.includes('vehicles') &&
       incident.vehicles?.map((it) => `Vehicle: ${describeVehicle(it)}.`).join(' '),
   ].filter(Boolean);
-  if (said.length > 0) tellLinkedCalls(ledger, incident, said.join('\n').slice(0, MAX_COMMENT));
+  if (said.length > 0) tellLinkedCalls(ledger, incident, cut(said.join('\n'), MAX_COMMENT));
   followPolicyForEvent(ledger, incident);
   if (changed.includes('narrative') || changed.includes('people'))
     readForDanger(ledger, incident, wordsOn(incident));

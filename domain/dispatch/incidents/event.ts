@@ -10,16 +10,23 @@ const isBeside = (a: Readonly<Incident>, b: Readonly<Incident>) =>
   a.linked.includes(b.id) && a.apartFrom !== b.id && b.apartFrom !== a.id;
 
 /** The other calls about the same event, nearest link first, to look at only. Duplicates have handed theirs over. */
-export function othersInEvent(ledger: Ledger, incident: Incident): Readonly<Incident>[] {
+export const othersInEvent = (ledger: Ledger, incident: Incident): Readonly<Incident>[] =>
+  walkEvent(incident, (ids) => {
+    ledger.preload(ids.map(Incidents.key));
+    return ids.flatMap((id) => ledger.peek(Incidents, id) ?? []);
+  });
+
+/** The same among any calls, such as those that a console holds. */
+export function walkEvent(
+  incident: Incident,
+  find: (ids: string[]) => Readonly<Incident>[],
+): Readonly<Incident>[] {
   const seen = new Set([incident.id]);
   const found: Readonly<Incident>[] = [];
   for (let ring = [incident]; ring.length > 0 && found.length < MAX_LINKED; ) {
     const near = ring;
     const ids = [...new Set(near.flatMap(({ linked }) => linked))].filter((id) => !seen.has(id));
-    ledger.preload(ids.map(Incidents.key));
-    ring = ids
-      .flatMap((id) => ledger.peek(Incidents, id) ?? [])
-      .filter((other) => !other.mergedInto && near.some((call) => isBeside(call, other)));
+    ring = find(ids).filter((other) => !other.mergedInto && near.some((call) => isBeside(call, other)));
     for (const { id } of ring) seen.add(id);
     found.push(...ring);
   }

@@ -70,7 +70,7 @@ const ANSWERS: Record<Task['kind'], (ledger: Ledger, task: Task, answer: Answer)
 };
 
 /** A post's task needs a supervisor, a desk's anyone on the floor, a role's that role, and a unit may answer its own check. */
-function requireStanding(ledger: Ledger, task: Task): void {
+export function requireStanding(ledger: Ledger, task: Task): void {
   if (ledger.actor.role === 'responder') return;
   const role =
     task.kind === 'referral'

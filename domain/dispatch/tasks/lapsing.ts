@@ -1,6 +1,7 @@
 import type { Ledger } from '../../ledger/ledger.ts';
 import { endWatch } from '../../ledger/watches/watch.ts';
 import { type Incident, Incidents } from '../incidents/incident.ts';
+import { firstReason } from './gravity.ts';
 import { finishTask, LAPSED, wholeClimb } from './open-task.ts';
 import { openTasksOf, type Task, Tasks } from './task.ts';
 
@@ -26,12 +27,10 @@ export function isStillOwed(task: Task, incident: Incident | undefined): boolean
   if (!incident) return false;
   if (task.aboutApproval) return incident.status !== 'closed';
   // The original has told the posts of the event.
-  if (task.kind === 'notify' && incident.mergedInto) return OUTLIVES_A_MERGE.has(task.about ?? task.reason);
-  if ((task.about ?? task.reason) === 'hold-back')
-    return incident.assignments.some((it) => it.heldBack && !it.cleared);
+  if (task.kind === 'notify' && incident.mergedInto) return OUTLIVES_A_MERGE.has(firstReason(task));
+  if (firstReason(task) === 'hold-back') return incident.assignments.some((it) => it.heldBack && !it.cleared);
   if (task.reason === 'cancelled') return incident.status === 'closed';
-  if (task.kind === 'notify')
-    return !WHILE_PENDING.has(task.about ?? task.reason) || incident.status === 'pending';
+  if (task.kind === 'notify') return !WHILE_PENDING.has(firstReason(task)) || incident.status === 'pending';
   if (task.kind === 'callback' && task.reason === 'long-wait' && incident.status === 'on-scene') return false;
   return incident.status !== 'closed';
 }

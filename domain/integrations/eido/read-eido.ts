@@ -1,5 +1,6 @@
 import type { Location } from '../../geography/location.ts';
 import { Refusal } from '../../ledger/refusal.ts';
+import { cut, oneLine } from '../../ledger/text.ts';
 import { plainText, readXml, textNamed, valuesNamed } from '../xml.ts';
 import type { Eido } from './eido.ts';
 import { readPidf } from './pidf.ts';
@@ -19,11 +20,10 @@ export interface Transfer {
 
 export function readEido(eido: Eido): Transfer {
   const summary = eido.incidentComponent;
-  const sender = (
-    eido.updatedByAgencyReference?.$ref ??
-    eido.issuingElementIdentification ??
-    'another centre'
-  ).slice(0, 100);
+  const sender = cut(
+    eido.updatedByAgencyReference?.$ref ?? eido.issuingElementIdentification ?? 'another centre',
+    100,
+  );
   const { location, lines, doubts } = placeOf(eido);
   const over = summary?.incidentStatusCommonRegistryText?.find((it) => /^(closed|cancelled)$/i.test(it));
   const theirs = [
@@ -69,7 +69,7 @@ function placeOf({ locationComponent = [], incidentComponent, callComponent = []
       const { address = place.locationDescriptionText?.trim(), ...position } = readPidf(
         place.locationByValue ?? '',
       );
-      return { place, location: { address: address?.slice(0, 300) || undefined, ...position } };
+      return { place, location: { address: cut(oneLine(address ?? ''), 300) || undefined, ...position } };
     })
     .filter(({ location }) => location.address || location.lat !== undefined);
   const described = best?.place.locationDescriptionText?.trim();
@@ -115,7 +115,7 @@ function callerOf({ personComponent = [], callbackComponent = [] }: Eido): Trans
   const phone = [callback?.updatedCbn?.updatedCbnIdentifierUri, ...(callback?.callBackInformationUri ?? [])]
     .map((uri) => /^(?:tel|sips?):(\+?[\d().-]{3,30})(?:[@;]|$)/i.exec(uri ?? '')?.[1])
     .find(Boolean);
-  return name || phone ? { name: String(name).slice(0, 200) || undefined, phone } : undefined;
+  return name || phone ? { name: cut(String(name), 200) || undefined, phone } : undefined;
 }
 
 function detailsOf(eido: Eido): string[] {

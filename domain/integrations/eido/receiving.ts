@@ -13,6 +13,7 @@ import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import type { RecordKind } from '../../ledger/record-kind.ts';
 import { Refusal } from '../../ledger/refusal.ts';
+import { cut } from '../../ledger/text.ts';
 import { callTypeOf, findCallType } from '../../policy/call-types.ts';
 import { ownPriorityOf, ownTypeOf } from '../../policy/common-codes.ts';
 import { priorityRank } from '../../policy/organisation.ts';
@@ -116,7 +117,7 @@ function open(ledger: Ledger, { transfer, location, type: chosen }: Arrival): In
     source: 'agency' as const,
     location,
     caller: transfer.caller,
-    narrative: text.slice(0, MAX_NARRATIVE),
+    narrative: cut(text, MAX_NARRATIVE),
   };
   const incident = takeCall(ledger, { ...call, priority: raisedPriority(ledger, call, transfer) });
   if (text.length > MAX_NARRATIVE) addComment(ledger, incident, text.slice(MAX_NARRATIVE));

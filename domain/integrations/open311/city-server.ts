@@ -1,6 +1,7 @@
 import type { Incident } from '../../dispatch/incidents/incident.ts';
 import { placeName } from '../../geography/location.ts';
 import type { RecordKind } from '../../ledger/record-kind.ts';
+import { cut } from '../../ledger/text.ts';
 import type { Channel } from '../../policy/policy.ts';
 import { readXml, textNamed } from '../xml.ts';
 import { MAX_DESCRIPTION } from './report.ts';
@@ -89,17 +90,22 @@ function treeOf(body: string): unknown {
 
 export function readAnswer(status: number, body: string): CityAnswer {
   const tree = treeOf(body);
-  const [id, token] = ['service_request_id', 'token'].map((name) => textNamed(tree, name)?.slice(0, 100));
+  const [id, token] = ['service_request_id', 'token'].map((name) => textOf(tree, name, 100));
   // A proxy's or a sign-in page's "200 OK" is not the city taking the request.
   const isList = Array.isArray(tree)
     ? textNamed(tree, 'code') === undefined
     : 'service_requests' in Object(tree);
   if (status >= 200 && status < 300 && (id || token || isList)) return { taken: true, id, token };
-  const said = (textNamed(tree, 'description') ?? textNamed(tree, 'error'))?.slice(0, 300);
+  const said = textOf(tree, 'description', 300) ?? textOf(tree, 'error', 300);
   return {
     taken: false,
     why: `It answered ${status}${said ? `: ${said}` : status < 300 ? ', but not in Open311.' : '.'}`,
     // The specification has a server that is down answer 400, so that one is worth trying again.
     final: [401, 403, 404].includes(status),
   };
+}
+
+function textOf(tree: Parameters<typeof textNamed>[0], name: string, max: number): string | undefined {
+  const text = textNamed(tree, name);
+  return text && cut(text, max);
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { Latitude, Longitude } from '../../geography/location.ts';
 import { Refusal } from '../../ledger/refusal.ts';
+import { oneLine } from '../../ledger/text.ts';
 import { Instant } from '../../ledger/time.ts';
 
 /** The specification counts characters, and an emoji is one. */
@@ -77,7 +78,7 @@ export function reporterOf({ first_name, last_name, phone }: Report) {
 export function givenLocation({ lat, long, address_string, address_id }: Report) {
   const position = lat !== undefined && long !== undefined && (lat || long) ? { lat, lon: long } : undefined;
   const address = address_string || (position || !address_id ? undefined : `Address ID ${address_id}`);
-  if (position || address) return { address, ...position };
+  if (position || address) return { address: address && oneLine(address), ...position };
   throw new Refusal('invalid', 'A location is required: lat and long, or address_string, or address_id.', {
     field: 'address_string',
   });

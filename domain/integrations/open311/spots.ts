@@ -4,6 +4,7 @@ import { metresBetween, type Position } from '../../geography/distance.ts';
 import { type Location, positionOf } from '../../geography/location.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import type { RecordKind } from '../../ledger/record-kind.ts';
+import { cut } from '../../ledger/text.ts';
 import type { Service } from '../../policy/policy.ts';
 import { currentJob } from './following.ts';
 
@@ -53,7 +54,7 @@ function squaresAround({ lat, lon }: Position, metres: number): string[] {
 function spotsFor({ code, mergeWithinMeters }: Service, location: Location) {
   if (!mergeWithinMeters) return { own: [], around: [] };
   const position = positionOf(location);
-  const address = normaliseAddress(location.address ?? '').slice(0, 200);
+  const address = cut(normaliseAddress(location.address ?? ''), 200);
   const named = address ? [`${code}#at#${address}`] : [];
   const squares = position
     ? squaresAround(position, mergeWithinMeters).map((square) => `${code}#${square}`)

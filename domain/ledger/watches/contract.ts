@@ -23,6 +23,7 @@ export type LifecycleMachine = keyof LifecycleDeadlines;
 export interface Deadlines extends LifecycleDeadlines {
   'call-lifecycle': HoldingDeadline;
   'supervisor-notification': 'climb';
+  'combined-pages': 'combine';
   callback: 'overdue' | 'retry';
   referral: 'opens' | 'unaccepted';
   'bolo-broadcast': 'repeat' | 'expire';
@@ -38,6 +39,7 @@ export interface Endings extends Record<LifecycleMachine, 'closed' | 'accepted'>
   /** `unwatched`: still pending, but the policy sets it no further deadline. */
   'call-lifecycle': 'dispatched' | 'referred' | 'closed' | 'unwatched';
   'supervisor-notification': 'acknowledged' | 'lapsed' | 'top-of-chain';
+  'combined-pages': 'quiet';
   /** `escalated`: still owed, and the supervisor has been told so. */
   callback: 'reached' | 'no-answer' | 'no-longer-needed' | 'worse' | 'no-phone' | 'lapsed' | 'escalated';
   referral: 'accepted' | 'returned' | 'closed';
@@ -66,7 +68,7 @@ export interface WatchView<M extends Machine = Machine> extends RunRef<M> {
   due: Due<M>;
   next?: Deadlines[M];
   nextAt?: string;
-  /** A task whose post is to be paged now. */
+  /** A task whose post is to be paged now; in `combined-pages`, the time of the page that is to go. */
   page?: string;
 }
 
@@ -82,4 +84,9 @@ export type StepRequest<M extends Machine = Machine> = RunRef<M> &
 export interface PageRequest {
   tenant: string;
   taskId: string;
+}
+
+export interface CombinedPageRequest {
+  tenant: string;
+  post: string;
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Day } from '../../ledger/calendar/local-time.ts';
 import { Refusal } from '../../ledger/refusal.ts';
+import { cut } from '../../ledger/text.ts';
 
 const HOW = 'Write a month from 1900 to 2199 as YYYY-MM, such as 2026-03';
 
@@ -8,7 +9,7 @@ export const Month = z.string().regex(/^(19|20|21)\d\d-(0[1-9]|1[0-2])$/, HOW);
 
 export function monthNamed(text: string): string {
   if (Month.safeParse(text).success) return text;
-  throw new Refusal('invalid', `"${text.slice(0, 40)}" is not a month. ${HOW}.`, { field: 'month' });
+  throw new Refusal('invalid', `"${cut(text, 40)}" is not a month. ${HOW}.`, { field: 'month' });
 }
 
 export function daysOf(month: string): Day[] {

@@ -1,4 +1,5 @@
 import { Refusal } from '../../ledger/refusal.ts';
+import { cut } from '../../ledger/text.ts';
 import { findCallType } from '../../policy/call-types.ts';
 import { firstRule } from '../../policy/conditions.ts';
 import type { Policy } from '../../policy/policy.ts';
@@ -118,7 +119,7 @@ export function listChanges(policy: Policy, differences: Map<CallRow, Difference
       ...change,
       name: typeName(policy, change.type),
       calls: calls.length,
-      numbers: calls.slice(0, Math.floor(calls.length * listed)).map(({ row }) => row.number.slice(0, 40)),
+      numbers: calls.slice(0, Math.floor(calls.length * listed)).map(({ row }) => cut(row.number, 40)),
     })),
   );
   return { changed: moved.length, changes };

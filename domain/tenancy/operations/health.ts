@@ -24,6 +24,9 @@ const Signals = z.object({
   lateTimers: z
     .array(z.object({ tenant: z.string(), count: z.int(), oldestSeconds: z.number() }))
     .describe('Deadlines past due that have not acted, up to 100 for each tenant.'),
+  failedPages: z
+    .array(z.object({ tenant: z.string(), post: z.string(), failedAt: Instant }))
+    .describe('Posts whose latest page failed, in the last 24 hours.'),
   unread: z
     .array(z.object({ signal: z.string(), reason: z.string() }))
     .describe('Signals that could not be read, and are shown empty.'),
@@ -36,7 +39,7 @@ export const Health = z
 export type Health = z.infer<typeof Health>;
 
 export function judge(signals: Signals): Health {
-  const { stream, queues, failedExecutions, lateTimers, unread } = signals;
+  const { stream, queues, failedExecutions, lateTimers, failedPages, unread } = signals;
   const problems = [
     ...unread.map(({ signal, reason }) => `${signal} could not be read: ${reason}`),
     !stream.flowing && 'Events are not coming through the stream and the bus, so consoles are not live.',
@@ -51,6 +54,7 @@ export function judge(signals: Signals): Health {
       ({ tenant, count, oldestSeconds }) =>
         `${tenant} has late deadlines (${count}), the oldest by ${spoken(oldestSeconds)}.`,
     ),
+    ...failedPages.map(({ tenant, post }) => `The latest page to the ${post} of ${tenant} failed.`),
   ].filter((problem) => problem !== false);
   return { status: problems.length > 0 ? 'degraded' : 'ok', problems, ...signals };
 }

@@ -5,6 +5,7 @@ import { EVERY_CLOSURE } from '../../dispatch/closures/closure.ts';
 import { EVERY_HAZARD } from '../../dispatch/hazards/hazard.ts';
 import { OLDEST_CARD_DAYS } from '../../dispatch/incidents/catch-up.ts';
 import { dayPartition, type Incident, Incidents } from '../../dispatch/incidents/incident.ts';
+import { PAGING } from '../../dispatch/paging/paged-post.ts';
 import { Tasks } from '../../dispatch/tasks/task.ts';
 import { EVERY_UNIT } from '../../dispatch/units/unit.ts';
 import { ACTIVE, ActiveGeography, partsOf } from '../../geography/layer.ts';
@@ -120,6 +121,11 @@ export const SECTIONS: Record<string, Section> = {
       entries.flatMap(({ type, taskId, incidentId }) =>
         type === 'task.created' && taskId && !incidentId ? partitionOf(Tasks.key(taskId)) : [],
       ),
+    lines: bySortKey,
+  },
+  paging: {
+    holds: 'How each post’s paging stands, and pages that wait',
+    ranges: only(PAGING),
     lines: bySortKey,
   },
   tickets: { holds: '311 service requests', ranges: only(EVERY_TICKET), lines: as('ticket') },

@@ -1,5 +1,6 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { ListExecutionsCommand } from '@aws-sdk/client-sfn';
+import { EVERY_PAGED_POST, PagedPosts } from '../../../domain/dispatch/paging/paged-post.ts';
 import { DAY_MS } from '../../../domain/ledger/calendar/lengths.ts';
 import type { RecordKind } from '../../../domain/ledger/record-kind.ts';
 import { EVERY_TENANT, PLATFORM, TenantDirectory } from '../../../domain/ledger/tenant.ts';
@@ -71,12 +72,21 @@ const lateTimersOf = (tenant: string): Promise<Signals['lateTimers']> =>
     return late.length > 0 ? [{ tenant, count: late.length, oldestSeconds: Math.max(...late) }] : [];
   });
 
-async function lateTimers(): Promise<Signals['lateTimers']> {
+const failedPagesOf = (tenant: string): Promise<Signals['failedPages']> =>
+  new TenantStore(tenant).run((ledger) =>
+    ledger
+      .list(PagedPosts, EVERY_PAGED_POST)
+      .flatMap(({ post, failedAt }) =>
+        failedAt && failedAt > iso(ledger.now - DAY_MS) ? { tenant, post, failedAt } : [],
+      ),
+  );
+
+async function ofEveryTenant<T>(read: (tenant: string) => Promise<T[]>): Promise<T[]> {
   const tenants = await new TenantStore(PLATFORM).run((ledger) => ledger.list(TenantDirectory, EVERY_TENANT));
-  const late: Signals['lateTimers'] = [];
+  const found: T[] = [];
   for (const batch of batchesOf(tenants, TENANTS_AT_ONCE))
-    late.push(...(await Promise.all(batch.map(({ id }) => lateTimersOf(id)))).flat());
-  return late;
+    found.push(...(await Promise.all(batch.map(({ id }) => read(id)))).flat());
+  return found;
 }
 
 /** Health is asked for when something is down, so a signal that cannot be read must not hide the rest. */
@@ -88,10 +98,11 @@ export async function readSignals(): Promise<Signals> {
       return otherwise;
     });
   // Before the probe, which would otherwise be counted in a queue.
-  const [depths, failed, late] = await Promise.all([
+  const [depths, failed, late, failedPages] = await Promise.all([
     read('queues', queues(), []),
     read('failedExecutions', failedExecutions(), []),
-    read('lateTimers', lateTimers(), []),
+    read('lateTimers', ofEveryTenant(lateTimersOf), []),
+    read('failedPages', ofEveryTenant(failedPagesOf), []),
   ]);
   const probed = await read('stream', stream(), { flowing: false, lagSeconds: 0 });
   return {
@@ -100,6 +111,7 @@ export async function readSignals(): Promise<Signals> {
     queues: depths,
     failedExecutions: failed,
     lateTimers: late,
+    failedPages,
     unread,
   };
 }

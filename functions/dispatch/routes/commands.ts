@@ -1,6 +1,7 @@
 import type { CommandDeclaration } from '../../../domain/dispatch/command.ts';
 import { COMMANDS } from '../../../domain/dispatch/commands.ts';
 import { give } from '../../../domain/dispatch/give.ts';
+import { acknowledgeAll, acknowledgeAllCommand } from '../../../domain/dispatch/tasks/acknowledging-all.ts';
 import type { Task } from '../../../domain/dispatch/tasks/task.ts';
 import {
   CALLED_AT_ONCE,
@@ -53,6 +54,27 @@ const callRollInBatches = ({ body, store, actor, run }: Request) =>
     return () => ({ items });
   });
 
-export const commandRoutes = COMMANDS.map((declared) =>
-  declared === rollCallCommand ? { ...routeOf(declared), handle: callRollInBatches } : routeOf(declared),
-);
+/** Nor may all that a post holds for an event. */
+const acknowledgeInBatches = ({ params, body, store, actor, run }: Request) =>
+  onceInSteps({ run }, async () => {
+    const items: Task[] = [];
+    for (let more = true; more; ) {
+      const some = await store.run(
+        (ledger) => acknowledgeAll(ledger, idIn(params), Object(body).note),
+        actor,
+      );
+      items.push(...some.items);
+      more = some.more;
+    }
+    return () => ({ items });
+  });
+
+const IN_BATCHES = new Map<CommandDeclaration, Route['handle']>([
+  [rollCallCommand, callRollInBatches],
+  [acknowledgeAllCommand, acknowledgeInBatches],
+]);
+
+export const commandRoutes = COMMANDS.map((declared) => {
+  const whole = routeOf(declared);
+  return { ...whole, handle: IN_BATCHES.get(declared) ?? whole.handle };
+});

@@ -1,4 +1,5 @@
 import { Refusal } from '../../../domain/ledger/refusal.ts';
+import { cut } from '../../../domain/ledger/text.ts';
 import { jsonOf } from '../../shared/http/input.ts';
 
 type Pair = [name: string, value: unknown];
@@ -31,7 +32,7 @@ function fieldsOf(pairs: Pair[]): Record<string, unknown> {
     const name = Object.hasOwn(ALIASES, given) ? String(ALIASES[given]) : given;
     if (code) attributes.set(code, [...(attributes.get(code) ?? []), value].flat());
     else if (fields.has(name) && fields.get(name) !== value)
-      throw new Refusal('invalid', `${name.slice(0, 60)} was sent twice, with different values.`);
+      throw new Refusal('invalid', `${cut(name, 60)} was sent twice, with different values.`);
     else fields.set(name, value);
   }
   if (attributes.size > 0) fields.set('attribute', Object.fromEntries(attributes));
@@ -61,7 +62,7 @@ function formPairs(bytes: Buffer, contentType: string): Pair[] {
   return parts.map((part) => {
     const [encodedName = '', ...value] = part.split('=');
     const name = decoded(encodedName, 'The form').trim();
-    return [name, decoded(value.join('='), name.slice(0, 60))];
+    return [name, decoded(value.join('='), cut(name, 60))];
   });
 }
 

@@ -1,4 +1,5 @@
 import { audit } from '../../../domain/ledger/audit.ts';
+import { cut } from '../../../domain/ledger/text.ts';
 import type { Request, Route } from '../http/route.ts';
 import { logger } from '../platform/logger.ts';
 
@@ -17,7 +18,7 @@ export async function auditLook(
     narrative: _narrative,
     ...terms
   } = Object.assign({}, query, body) as Record<string, unknown>;
-  const asked = Object.keys(terms).length > 0 ? ` ${JSON.stringify(terms).slice(0, MAX_TERMS_LENGTH)}` : '';
+  const asked = Object.keys(terms).length > 0 ? ` ${cut(JSON.stringify(terms), MAX_TERMS_LENGTH)}` : '';
   const subject = Object.entries<string>(params).find(([name]) => name !== 'tenant')?.[1];
   const text = `${route.method} ${event.rawPath}${asked}`;
   try {

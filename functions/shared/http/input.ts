@@ -1,6 +1,7 @@
 import type { APIGatewayProxyEventV2 } from 'aws-lambda';
 import type { z } from 'zod';
 import { Refusal } from '../../../domain/ledger/refusal.ts';
+import { cut, wellFormed } from '../../../domain/ledger/text.ts';
 
 const MAX_PARAM_LENGTH = 128;
 const MAX_ERRORS_SHOWN = 10;
@@ -18,10 +19,15 @@ export function bodyBytes(event: APIGatewayProxyEventV2, limitKb = 256): Buffer 
 
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
+/** Valid UTF-8 cannot hold half of a character, but JSON's escapes can. */
+const ESCAPED_SURROGATE = /\\ud[89a-f]/i;
+const mended = (_: string, value: unknown) => (typeof value === 'string' ? wellFormed(value) : value);
+
 /** No body reads as `{}`, so that the answer names the fields that are missing. */
 export function jsonOf(bytes: Buffer): unknown {
   try {
-    return bytes.length === 0 ? {} : JSON.parse(utf8.decode(bytes));
+    const text = utf8.decode(bytes) || '{}';
+    return JSON.parse(text, ESCAPED_SURROGATE.test(text) ? mended : undefined);
   } catch (error) {
     const cause = error instanceof SyntaxError ? `is not JSON: ${error.message}` : 'is not UTF-8';
     throw new Refusal('malformed', `The body ${cause}.`);
@@ -65,7 +71,7 @@ function faultsOf(issue: z.core.$ZodIssue): { field: string; detail: string }[] 
   if (issue.code !== 'unrecognized_keys')
     return [{ field: issue.path.join('.') || 'body', detail: issue.message }];
   return issue.keys.map((key) => ({
-    field: [...issue.path, key.slice(0, 60)].join('.'),
+    field: [...issue.path, cut(key, 60)].join('.'),
     detail: 'There is no such field',
   }));
 }

@@ -4,6 +4,7 @@ import type { APIGatewayProxyEventV2, APIGatewayProxyStructuredResultV2, Context
 import type { Command } from '../../../domain/ledger/ledger.ts';
 import { once, Receipts } from '../../../domain/ledger/receipt.ts';
 import { Refusal } from '../../../domain/ledger/refusal.ts';
+import { cut } from '../../../domain/ledger/text.ts';
 import { admit } from '../access/admit.ts';
 import { auditLook } from '../access/audit-look.ts';
 import { spend } from '../access/rate-limit.ts';
@@ -30,7 +31,7 @@ export function serve(routes: readonly Route[]) {
       return { method: route.method, path: route.path, handler };
     }),
     notFoundResponse: ({ method, path }) => {
-      throw new Refusal('not-found', `There is no route ${method} ${path.slice(0, 200)}.`);
+      throw new Refusal('not-found', `There is no route ${method} ${cut(path, 200)}.`);
     },
   });
   return lambda<APIGatewayProxyEventV2, Result>()
