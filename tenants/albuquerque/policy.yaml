@@ -138,7 +138,7 @@ facts:
   - { id: weapon, ask: Is there a weapon? }
   - { id: violent, ask: "Is anyone violent, or known to be?" }
   - { id: injuries, ask: Is anyone hurt? Are paramedics needed? }
-  - { id: patientSeen, ask: Is someone with the patient?, untilArrival: true }
+  - { id: patientSeen, ask: Is someone with the patient?, ofCaller: true }
   - { id: suspectKnown, ask: Is the suspect known? }
   - { id: callerWantsOfficer, ask: Does the caller want an officer? }
   - { id: governmentIdTaken, ask: Was government identification taken? }
@@ -409,7 +409,7 @@ guarantees:
     says: ACS does not go to a crime, a death, an injury, an attempt at suicide or a police emergency before police have secured the scene.
     when:
       any:
-        - { agency: acs, any: [{ anyFact: [attempt, deceased, crime, suspectNearby, animalAttack] }, { is: hurt-on-an-acs-call }] }
+        - { agency: acs, any: [{ anyFact: [attempt, deceased, crime, suspectNearby, animalAttack, drugLab, foulPlay, protectionOrder] }, { is: hurt-on-an-acs-call }] }
         - { agency: apd, priority: 1 }
     keepOut: { discipline: community }
     until: { facts: { sceneSecure: true } }

@@ -133,13 +133,14 @@ terms:
       any: [{ facts: { inProgress: true } }, { tag: crime, facts: { suspectOnScene: true }, not: { type: RETAIL-FRAUD } }]
   - id: life-at-stake
     source: C.6.a
-    ours: somebody who may be dying, or an armed suspect still there, is a threat in progress however long ago it began; so is a fresh wound from a weapon
+    ours: somebody who may be dying, or an armed suspect still there, is a threat in progress however long ago it began; so are a fresh wound from a weapon, and a violent suspect who is there
     when:
       any:
         - { tag: at-once }
         - { is: threat-to-life, facts: { inProgress: true } }
         - { anyFact: [lifeThreatening, trapped, echo] }
         - { agency: grpd, facts: { suspectOnScene: true }, any: [{ type: SHOTS }, { facts: { weapon: true } }] }
+        - { agency: grpd, facts: { suspectOnScene: true, violent: true }, not: { any: [{ facts: { inProgress: false } }, { is: delayed }] } }
         - { facts: { injuries: true }, any: [{ type: SHOTS }, { facts: { weapon: true } }], not: { is: delayed } }
         - { any: [{ is: coded-echo }, { is: coded-delta }] }
   - id: still-in-danger

@@ -71,7 +71,7 @@ describe.skipIf(lacksChromium())('danger, on the screens', () => {
     await sees(phone.getByRole('alert'), 'Hold lifted');
     await soon(phoneNotes).toContain(URGENT);
     expect((await centre.incident(call)).facts.sceneSecure).toBe(true);
-    await panel(desk, 'Cautions').waitFor({ state: 'detached' });
+    await sees(panel(desk, 'Cautions'), 'no officer has reported arriving');
     await expectAccessible(phone, 'responder-hold-lifted');
     await press(phone, 'Seen');
     await phone.getByText('Hold lifted').waitFor({ state: 'detached' });
@@ -97,7 +97,7 @@ describe.skipIf(lacksChromium())('danger, on the screens', () => {
     await sees(detail, 'E1 must wait until the scene is secure');
     await expectAccessible(desk, 'dispatch-waiting-on-scene');
     await press(detail, 'Report scene secure');
-    await soon(async () => (await centre.incident(call)).cautions).toBeUndefined();
+    await soon(async () => (await centre.incident(call)).facts.sceneSecure).toBe(true);
     await rowIn(desk, 'Active', 'E1').click();
     await sees(recommended, 'E1');
     expect(await recommended.getByText('Stage until').count()).toBe(0);

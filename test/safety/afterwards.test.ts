@@ -78,6 +78,72 @@ describe('after the ambulance has left (9-01-15 F)', () => {
   });
 });
 
+const [DOWNTOWN, FOOTHILLS] = [
+  { lat: 35.08, lon: -106.65 },
+  { lat: 35.15, lon: -106.49 },
+];
+
+test.each([
+  ['9E1', '27-4', { weapon: true }, 'apd'],
+  ['FIRE', '27-8', { activeShooter: true }, 'apd'],
+  ['MEDICAL', '10-15', {}, 'apd'],
+  ['10-15', '27D1', { injuries: true }, 'afr'],
+  ['FIRE', '9E1', {}, 'afr'],
+])(
+  'a waiting %s that is given the code %s stays, and has that call beside it',
+  async (first, type, facts, agency) => {
+    const centre = await desk(server);
+    const call = await centre.call(first);
+    expect((await centre.patch(call, { type, facts })).body).toMatchObject({
+      type: first,
+      facts,
+      status: 'pending',
+    });
+    expect((await centre.queue(agency)).filter(({ id }) => id !== call.id)).toMatchObject([{ type }]);
+  },
+);
+
+test('a visit to the wrong address does not answer a robbery (9-01-17 D.9.b)', async () => {
+  const centre = await desk(server);
+  await centre.signOn('B1');
+  const call = await centre.call('27-3R', { facts: { inProgress: true }, location: DOWNTOWN });
+  await centre.dispatch(call, 'B1');
+  await centre.status('B1', 'on-scene');
+  await centre.patch(call, { location: FOOTHILLS });
+  expect((await centre.give(call, 'close', { disposition: 'no-report' })).status).toBe(403);
+  await centre.status('B1', 'on-scene');
+  expect((await centre.give(call, 'close', { disposition: 'gone-on-arrival' })).status).toBe(200);
+  expect((await centre.patch(call, { location: DOWNTOWN })).body.status).toBe('pending');
+});
+
+test('a shooting is not merged into a call across town', async () => {
+  const centre = await desk(server);
+  const noise = await centre.call('10-39', { location: DOWNTOWN });
+  const shooting = await centre.call('27-8', { location: FOOTHILLS });
+  expect(await centre.give(shooting, 'merge', { into: noise.id })).toMatchObject({
+    status: 409,
+    body: { rule: 'far-apart' },
+  });
+});
+
+test('the police call of an armed patient follows a corrected address from Kensington to Albany', async () => {
+  const centre = await desk(server, 'albany');
+  const call = await centre.call('MEDICAL', {
+    facts: { weapon: true },
+    location: { address: '1 Yale Ave', beat: 'K' },
+  });
+  expect(await centre.queue('kpd')).toHaveLength(1);
+  await centre.patch(call, { location: { address: '1 Marin Ave', beat: '1' } });
+  expect([await centre.queue('kpd'), await centre.queue('apd')]).toMatchObject([[], [{ priority: '1' }]]);
+});
+
+test('a second caller who tells of injuries gets an ambulance, though the first saw no patient', async () => {
+  const centre = await desk(server);
+  const { id } = await centre.call('10-10-0', { facts: { patientSeen: false } });
+  await centre.call('10-10-0', { facts: { injuries: true }, duplicateOf: id });
+  expect(await centre.queue('afr')).toMatchObject([{ type: 'MEDICAL' }]);
+});
+
 test('an officer who finds the patient gets an ambulance (9-01-15 F.2.j)', async () => {
   const centre = await desk(server);
   await centre.signOn('B1');

@@ -1,12 +1,14 @@
+import { placeName } from '../../geography/location.ts';
 import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { callTypeOf } from '../../policy/call-types.ts';
-import { factsReadBy } from '../../policy/conditions.ts';
+import { factsReadBy, matches } from '../../policy/conditions.ts';
 import { dangerWordsIn } from '../../policy/danger-words.ts';
-import { causeOf, guaranteesOn, isNewsFor } from '../../policy/guarantees/applying.ts';
+import { causeOf, guaranteesOn, isNewsFor, keptBy } from '../../policy/guarantees/applying.ts';
 import { disciplineOf, priorityRank } from '../../policy/organisation.ts';
 import type { Guarantee, Policy } from '../../policy/policy.ts';
 import { checkFacts } from '../../policy/triage/call.ts';
+import { linksFor } from '../../policy/triage/links.ts';
 import { triage, triageLinked, typeAt } from '../../policy/triage/triage.ts';
 import { command } from '../command.ts';
 import { allClearFacts } from '../safety/remembering.ts';
@@ -14,7 +16,7 @@ import { A_CALL } from '../targets.ts';
 import { isSupervisor } from './authority.ts';
 import { Changes } from './changes.ts';
 import { editEvent, followPolicyForEvent, newAnswers, withdrawn } from './editing.ts';
-import { openInEvent, survivorOf } from './event.ts';
+import { openInEvent, subjectInEvent, survivorOf } from './event.ts';
 import { openAgain, wasClosedByRule } from './finishing.ts';
 import { Incident, Incidents } from './incident.ts';
 import { openBeside } from './linking.ts';
@@ -43,6 +45,11 @@ function bringsDanger(policy: Policy, incident: Incident, { type, facts, narrati
   );
 }
 
+const wasAtWrongPlace = (policy: Policy, incident: Incident, location: Incident['location']) =>
+  incident.disposition === 'gone-on-arrival' &&
+  placeName(location) !== placeName(incident.location) &&
+  guaranteesOn(policy, subjectOf(incident)).some(({ needs }) => needs);
+
 function outgrowsItsRule(policy: Policy, incident: Incident, changes: Changes, now: number): boolean {
   if (!wasClosedByRule(policy, incident)) return false;
   const { type = incident.entered.type, location = incident.location, priority } = changes;
@@ -64,12 +71,27 @@ function isForOwner(
   return disciplineOf(policy, triage(policy, call, now).agency) !== incident.discipline;
 }
 
+/** Whether a guarantee needs the call as it is, and would not have it under this code. */
+function isStillNeeded(ledger: Ledger, incident: Incident, code: string): boolean {
+  const [policy, subject] = [policyOf(ledger, incident), subjectInEvent(ledger, incident)];
+  const own = typeAt(policy, incident.agency, code);
+  const { code: type, agency } = own ? { ...own, agency: incident.agency } : callTypeOf(policy, code);
+  const retyped = { ...subject, type, agency, former: [...(subject.former ?? []), subject] };
+  // A crew's call that a link opens afresh is as good. The police would get a call that says less than this one.
+  const opened = incident.discipline === 'police' ? [] : linksFor(policy, retyped);
+  const calls = [retyped, ...opened.map((link) => ({ ...subject, type: link.type, agency: link.agency }))];
+  return keptBy(policy, subject).some(({ needs }) => !calls.some((call) => matches(policy, needs, call)));
+}
+
 /** A call that cannot move tells the agency whose code it was given: by retyping that agency's call, or opening one. */
 function passOn(ledger: Ledger, incident: Incident, type: string, priority: string | undefined): void {
   const policy = policyOf(ledger, incident);
   const { agency, code } = callTypeOf(policy, type);
   const theirs = openInEvent(ledger, incident).find(
-    (call) => call.agency === agency && call.discipline === 'police',
+    (call) =>
+      call.agency === agency &&
+      (call.discipline === 'police' ||
+        (callTypeOf(policy, call.type).provisional && !isStillNeeded(ledger, call, code))),
   );
   if (theirs) {
     const rank = (it: string) => priorityRank(policy, agency, it);
@@ -108,19 +130,24 @@ export function change(ledger: Ledger, id: string, changes: Changes): Incident {
   if (dangerous && incident.status === 'closed') openAgain(ledger, incident, 'There is news of danger.');
   else if (outgrowsItsRule(policy, incident, changes, ledger.now))
     openAgain(ledger, incident, 'The rule that closed it no longer fits.');
+  else if (changes.location && wasAtWrongPlace(policy, incident, changes.location))
+    openAgain(ledger, incident, 'Nobody was found, and it now has another location.');
   openIncident(ledger, incident.id);
 
   const { type, priority, reason } = changes;
   const stays = incident.units.length > 0 || incident !== named;
   const isForeign = (code: string) =>
     typeAt(policy, incident.agency, code) ? isForOwner(policy, incident, changes, ledger.now) : dangerous;
-  const foreignType = stays && type && isForeign(type) ? type : undefined;
+  const corrects = reason && isSupervisor(ledger);
+  const isBeside = (code: string) =>
+    (stays && isForeign(code)) || (dangerous && !corrects && isStillNeeded(ledger, incident, code));
+  const foreignType = type && isBeside(type) ? type : undefined;
   const lowers =
     !type &&
     priority &&
     priorityRank(policy, incident.agency, priority) >
       priorityRank(policy, incident.agency, incident.priority);
-  const unlowered = dangerous && lowers && !(reason && isSupervisor(ledger));
+  const unlowered = dangerous && lowers && !corrects;
   const { type: _type, priority: _priority, ...news } = changes;
   const taken = foreignType || unlowered ? news : changes;
   if (unlowered) {

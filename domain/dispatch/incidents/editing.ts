@@ -10,7 +10,7 @@ import type { Facts, FactValue } from '../../policy/subject.ts';
 import { answerTo, checkFacts } from '../../policy/triage/call.ts';
 import { followLifecycle } from '../lifecycles/following.ts';
 import { startHandover } from '../lifecycles/handover.ts';
-import { outdateEndedCalls } from '../safety/outdating.ts';
+import { outdateEndedCalls, outdateVisits } from '../safety/outdating.ts';
 import { allClearFacts, startAfresh } from '../safety/remembering.ts';
 import { lookForHazards, readForDanger, wordsOn } from '../safety/warning-signs.ts';
 import { isSupervisor } from './authority.ts';
@@ -91,7 +91,7 @@ function applyAnswers(
   const isSeen = incident.status === 'on-scene' && Object.values(facts ?? {}).includes(true);
   const lapsed = [
     ...(moved ? ofPlace : []),
-    ...policy.facts.flatMap(({ id, untilArrival }) => (untilArrival && isSeen ? id : [])),
+    ...policy.facts.flatMap(({ id, ofCaller }) => (ofCaller && isSeen ? id : [])),
   ];
   incident.facts = checkFacts(policy, { ...incident.facts, ...withdrawn(lapsed), ...facts });
 
@@ -140,6 +140,7 @@ export function editCall(ledger: Ledger, incident: Incident, changes: Changes, c
   if (caller) incident.caller = { ...incident.caller, ...caller };
   const news = applyAnswers(policy, incident, before, changes);
   startAfresh(incident, news);
+  outdateVisits(incident, before);
   outdateEndedCalls(ledger, incident, before, news);
 
   const logged = ledger.logged.length;

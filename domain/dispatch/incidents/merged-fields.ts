@@ -58,7 +58,16 @@ function answers({ policy, duplicate, original }: Merging): Changes {
     return adds && !allClear.includes(fact.id) ? [[fact.id, answer]] : [];
   });
   const endangered = guaranteesOn(policy, subjectOf(duplicate));
-  return { facts: { ...Object.fromEntries(carried), ...withdrawn(allClearFacts(policy, endangered)) } };
+  const saysYes = Object.values(duplicate.facts).includes(true);
+  const ofFirstCaller = policy.facts.flatMap(({ id, ofCaller }) =>
+    ofCaller && saysYes && !(id in duplicate.facts) ? id : [],
+  );
+  return {
+    facts: {
+      ...Object.fromEntries(carried),
+      ...withdrawn([...allClearFacts(policy, endangered), ...ofFirstCaller]),
+    },
+  };
 }
 
 /** Each description once. What does not fit goes in the log. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { metresBetween } from '../../geography/distance.ts';
 import { isFar, placeName, positionOf } from '../../geography/location.ts';
 import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
@@ -31,6 +32,9 @@ import { link } from './linking.ts';
 import { MERGED_FIELDS } from './merged-fields.ts';
 import { headline, openIncident, policyOf, subjectOf } from './standing.ts';
 
+/** Callers hear shots and see smoke from some blocks away. */
+const FURTHEST_DUPLICATE_METRES = 2_000;
+
 /** Why two calls must each be answered, if they must. */
 function reasonToKeepApart(
   ledger: Ledger,
@@ -58,6 +62,17 @@ function reasonToKeepApart(
     return because(
       'help-stands-alone',
       'A call for a unit in trouble is merged only into another at the same place.',
+    );
+  const [here, there] = [positionOf(original.location), positionOf(duplicate.location)];
+  if (
+    here &&
+    there &&
+    metresBetween(here, there) > FURTHEST_DUPLICATE_METRES &&
+    guaranteesOn(policy, duplicate).length > 0
+  )
+    return because(
+      'far-apart',
+      `This call is more than ${FURTHEST_DUPLICATE_METRES / 1000} km from ${number}, so nobody would go to it. If it is one event, correct a location first.`,
     );
   if (
     discipline === 'fire' &&

@@ -122,8 +122,9 @@ function wouldEscape(edit: Edit, incident: Incident, afresh: Triage): boolean {
 /** A call that still waits may change agency. One that has units, or was asked of its agency, stays there. */
 function triageAgain(edit: Edit, incident: Incident): Triage {
   const { policy, was, asked } = edit;
-  if (incident.units.length > 0 || ((incident.origin || isAidGiven(incident)) && !asked.type))
-    return triageInPlace(edit, incident);
+  if (incident.units.length > 0) return triageInPlace(edit, incident);
+  if ((incident.origin || isAidGiven(incident)) && !asked.type)
+    return triageForNewPlace(edit, incident) ?? triageInPlace(edit, incident);
   const afresh = triageAfresh(edit, incident);
   // Another agency's own code is an action, which a guarantee may refuse. Routing alone takes no such call away.
   const staysOwn = !asked.type || typeAt(policy, was.agency, asked.type)?.code === afresh.enteredType;
@@ -139,6 +140,16 @@ function triageAgain(edit: Edit, incident: Incident): Triage {
   }
   // Answers alone may hand it down, unless it had been raised: taking an answer back lowers nothing.
   return wasRaised(policy, was) && !mayLower(edit) ? triageInPlace(edit, incident) : afresh;
+}
+
+/** A call that a rule opened goes with its location to whichever agency of its discipline covers that. */
+function triageForNewPlace(edit: Edit, incident: Incident): Triage | undefined {
+  const { policy, was } = edit;
+  if (incident.origin?.why !== 'triage' || JSON.stringify(was.location) === JSON.stringify(incident.location))
+    return undefined;
+  const { agency } = triageAfresh(edit, incident);
+  if (agency === was.agency || disciplineOf(policy, agency) !== incident.discipline) return undefined;
+  return triageInPlace(edit, { ...incident, agency });
 }
 
 function triageInPlace(

@@ -37,3 +37,15 @@ export function outdateEndedCalls(
   );
   if (ids.length > 0) incident.outdated = [...new Set([...(incident.outdated ?? []), ...ids])];
 }
+
+/** A visit to another place is no visit. A unit that is still on scene has most likely given the correction, unless it is far. */
+export function outdateVisits(incident: Incident, before: Incident): void {
+  const position = positionOf(incident.location);
+  if (incident.assignments.length === 0 || placeName(incident.location) === placeName(before.location))
+    return;
+  if (isFar(before.location, position)) incident.attendedBy = [];
+  else if (!position || !positionOf(before.location))
+    incident.attendedBy = incident.assignments.flatMap(({ kind, onScene, cleared }) =>
+      onScene && !cleared ? kind : [],
+    );
+}

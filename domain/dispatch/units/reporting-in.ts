@@ -76,6 +76,8 @@ export function reportStatus(ledger: Ledger, callSign: string, report: StatusRep
       );
     if (report.disposition)
       throw new Refusal('invalid', 'A disposition is given on leaving the call.', { field: 'disposition' });
+    // Its call may have moved since it arrived.
+    if (status === 'on-scene') recordAttendance(incident, [unit.kind]);
     if (unit.status === status) return unit;
     reachStage(ledger, incident, unit, status);
     recomputeStatus(ledger, incident);

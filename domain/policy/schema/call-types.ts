@@ -9,10 +9,10 @@ export const fact = z.strictObject({
   choices: z.array(code).min(2).optional(),
   max: z.number().optional().describe('The largest number that makes sense; the smallest is 0'),
   ofLocation: z.boolean().optional().describe('The answer is taken back when the call gets another location'),
-  untilArrival: z
+  ofCaller: z
     .boolean()
     .optional()
-    .describe('The answer is taken back by any yes that is given while a unit is on scene'),
+    .describe('The answer is taken back by any yes from another caller, or while a unit is on scene'),
   ...provenance,
 });
 
