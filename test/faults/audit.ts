@@ -1,21 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import { minutesIn } from '../support/minutes.ts';
+import { auditCases, evidenceOf, incidentsOf } from './audit-cases.ts';
+import { mismatch } from './lateness.ts';
 
 /** Albuquerque's holding table, and the time that a notice has before it climbs, in minutes. */
 const NOTICE_EVERY = { 2: 30, 3: 60 };
 const CALLBACK_AT = 60;
 const CLIMBS_AT = [5, 10];
-
-/** A late event, a lagging index and the wait for the sweep, one after another. */
-const SLACK = 3;
-
-/** Each deadline must have acted once, soon after it. One that fell just before `until` may have been overtaken. */
-function mismatch(deadlines, acted, until) {
-  const owed = deadlines.filter((at) => at <= until);
-  const timely = acted.every((at, i) => at >= owed[i] && at <= owed[i] + SLACK);
-  const missed = owed.slice(acted.length).some((at) => at + SLACK < until);
-  return timely && !missed ? undefined : `due at ${owed}, acted at ${acted}`;
-}
 
 async function* auditCall(day, call, found) {
   const { centre } = day;
@@ -91,14 +82,7 @@ async function* auditReport(day) {
 export async function audit(day) {
   const { centre, server } = day;
   const breaches = [...day.contradictions];
-  const incidents = [];
-  for (let at = day.start - 86_400_000; at < day.start + (day.minute + 1440) * 60_000; at += 86_400_000) {
-    incidents.push(
-      ...(await centre.dispatcher.all(
-        `/v1/incidents?date=${new Date(at).toISOString().slice(0, 10)}&limit=1000`,
-      )),
-    );
-  }
+  const incidents = await incidentsOf(day, centre);
   if (incidents.length !== day.calls.length)
     breaches.push(`${day.calls.length} calls were acknowledged and ${incidents.length} are stored`);
   if (new Set(incidents.map(({ number }) => number)).size < incidents.length)
@@ -110,6 +94,10 @@ export async function audit(day) {
   }
   breaches.push(...auditUnits(incidents, await centre.dispatcher.all('/v1/units')));
   for await (const breach of auditReport(day)) breaches.push(breach);
+  if (day.neighbours) {
+    day.evidence = await evidenceOf(day);
+    breaches.push(...auditCases(day.evidence));
+  }
   const { deadLetters, executions } = await server.operator.get('/_local/status');
   if (deadLetters > 0) breaches.push(`${deadLetters} dead letters`);
   if (executions.failed > 0) breaches.push(`${executions.failed} failed executions`);

@@ -1,5 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import fc from 'fast-check';
+import { Neighbours } from './neighbours.ts';
 import { stubborn } from './stubborn-client.ts';
 
 /** Priority 2, 3, 2 and 3: none opens another call. */
@@ -29,6 +30,8 @@ export class BusyDay {
       units: number;
       killEvery: number;
       rate: number;
+      /** Minutes between the cases of lifecycles, handovers and mutual aid; none are played without it. */
+      caseEvery?: number;
     },
   ) {
     const [numbers] = fc.sample(fc.infiniteStream(fc.noBias(fc.nat())), { seed: plan.seed, numRuns: 1 });
@@ -40,6 +43,7 @@ export class BusyDay {
   async run() {
     this.start = Date.parse(await this.server.settle());
     for (const callSign of this.callSigns) await this.centre.signOn(callSign);
+    if (this.plan.caseEvery) this.neighbours = await Neighbours.open(this.server);
     await this.#misbehave();
     for (; this.minute < this.plan.minutes; this.minute++) {
       // Every other kill falls among the requests, and the rest among the deadlines.
@@ -93,6 +97,7 @@ export class BusyDay {
     );
     const recent = this.calls.slice(-5);
     await Promise.all([
+      this.neighbours?.work(this.minute, this.plan),
       ...Array.from({ length: this.plan.callsPerMinute }, () => this.#take()),
       ...[...this.#busy].map(([callSign, call]) => this.#progress(callSign, call)),
       ...free.map((callSign) => this.#race(callSign, waiting)),

@@ -12,6 +12,7 @@ const plan = {
   callsPerMinute: 2,
   units: 14,
   killEvery: 30,
+  caseEvery: 3,
   rate: 0.03,
 };
 
@@ -23,6 +24,7 @@ try {
     ...plan,
     calls: day.calls.length,
     deadlines: day.deadlines,
+    cases: day.neighbours.cases.length,
     kills: day.kills,
     injected: day.injected,
     breaches,

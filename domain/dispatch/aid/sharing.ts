@@ -99,9 +99,10 @@ export function shareNews(ledger: Ledger, id: string): boolean {
   const clean = isNamed ? (text: string) => text : withoutCallers(ledger, incident);
   const about = { aid, summary, share };
   const state = (aid.direction === 'asked' ? requestFor : progressOf)(ledger, incident, about, clean);
+  // Comments go with a refusal, and not after it.
+  const hasDeclined = aid.sent.state?.is === 'progress' && wasDropped(aid.sent.state) && wasDropped(summary);
   const { comments, through } =
-    share.includes('comments') &&
-    !(wasDropped(summary) && aid.sent.state?.is === 'progress' && wasDropped(aid.sent.state))
+    share.includes('comments') && !hasDeclined
       ? commentsAfter(ledger, incident, aid.readThrough)
       : { comments: [], through: incident.revision };
   aid.readThrough = through;
