@@ -31,7 +31,7 @@ describe('nothing is lost', () => {
 
   test('every queue that is read has dead letters, and time for six attempts of its function', () => {
     const read = all('Lambda::EventSourceMapping').filter((mapping) => !mapping.StartingPosition);
-    expect(read).toHaveLength(7);
+    expect(read).toHaveLength(8);
     for (const { EventSourceArn, FunctionName, FunctionResponseTypes } of read) {
       const queue = queues.find(({ id }) => id === idIn(EventSourceArn));
       const consumer = Object.values(functions).find(({ id }) => id === idIn(FunctionName));
@@ -65,6 +65,7 @@ describe('nothing is lost', () => {
         "DeadlinescombinedpagesMachine774D4B47",
         "DeadlinescommunitylifecycleMachine369E9676",
         "DeadlinesfiremedicallifecycleMachineDD3B679F",
+        "DeadlinesmutualaidMachine49E0AC4E",
         "DeadlinespagerFunction3AA023F3",
         "DeadlinespolicelifecycleMachineF050D90D",
         "DeadlinesreferralMachine270DB32F",
@@ -85,6 +86,8 @@ describe('nothing is lost', () => {
         "DeliverypoliceQueue03C7E05D",
         "DeliverypolicedeadQueue6F7E4AE2",
         "IdentityPeopleA4BE2B55",
+        "MutualAidpartnersQueueFA4A7C1F",
+        "MutualAidpartnersdeadQueue12BF315E",
         "Records091F6ECA",
         "ReportingreportingQueue9EDE55D8",
         "ReportingreportingdeadQueue9789CBF5",
@@ -100,7 +103,7 @@ describe('operators are told', () => {
 
   test.each([
     ['IteratorAge', 1],
-    ['ApproximateAgeOfOldestMessage', 7],
+    ['ApproximateAgeOfOldestMessage', 8],
     ['ApproximateNumberOfMessagesVisible', queues.length],
     ['ExecutionsFailed', all('StepFunctions::StateMachine').length],
     ['LateDeadlines', 1],
