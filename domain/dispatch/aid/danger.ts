@@ -1,4 +1,5 @@
 import type { Ledger } from '../../ledger/ledger.ts';
+import { cut } from '../../ledger/text.ts';
 import { factsReadBy } from '../../policy/conditions.ts';
 import { causeOf, guaranteesOn } from '../../policy/guarantees/applying.ts';
 import type { Policy } from '../../policy/policy.ts';
@@ -82,7 +83,7 @@ export function dangerOn(
         ({ rule }) => !toldOtherwise.includes(rule),
       ),
     ].map(({ reason }) => clean(reason)),
-  ].map((text) => `${policy.name}: ${text}`.slice(0, MAX_CAUTION));
+  ].map((text) => cut(`${policy.name}: ${text}`, MAX_CAUTION));
   // A third centre's are passed on as they are, so that centres which ask each other in a ring come to rest.
   const others = [incident, ...othersInEvent(ledger, incident)].map((call) => ({
     aid: call.aid?.filter(({ tenant }) => tenant !== aid.tenant),

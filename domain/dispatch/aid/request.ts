@@ -1,5 +1,6 @@
 import { type Location, placeName } from '../../geography/location.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
+import { cut } from '../../ledger/text.ts';
 import { findCallType } from '../../policy/call-types.ts';
 import { commonPriorityOf, commonTypeOf } from '../../policy/common-codes.ts';
 import { MAX_NARRATIVE } from '../incidents/call.ts';
@@ -49,7 +50,7 @@ export function requestFor(
     type: { code: summary.type, name: meant?.name, common: meant && commonTypeOf(policy, meant.code) },
     priority: Math.max(sent?.priority ?? 0, commonPriorityOf(policy, incident) ?? 0),
     location: placeOf(incident.location, policy.name),
-    narrative: `${heading}\n${story}`.trim().slice(0, MAX_NARRATIVE),
+    narrative: cut(`${heading}\n${story}`.trim(), MAX_NARRATIVE),
     caller: share.includes('caller') && !incident.caller?.anonymous ? incident.caller : undefined,
     danger: dangerOn(ledger, incident, aid, clean),
     closed: sent?.closed ?? (incident.status === 'closed' ? incident.disposition : undefined),

@@ -2,6 +2,7 @@ import { Events } from '../../ledger/events.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { LOG_PREFIX, LogItems } from '../../ledger/log-entry.ts';
 import { sortable } from '../../ledger/record-kind.ts';
+import { cut } from '../../ledger/text.ts';
 import { MAX_COMMENT } from '../incidents/comments.ts';
 import { type Incident, Incidents } from '../incidents/incident.ts';
 
@@ -23,7 +24,7 @@ export function commentsAfter(
   const comments = ledger
     .list(LogItems, { partition, from: LOG_PREFIX + sortable(read + 1), to: LOG_PREFIX + sortable(through) })
     .flatMap(({ entries }) => entries.filter(({ type }) => type === Events.incidentCommented.type))
-    .map(({ text }) => text.slice(0, MAX_COMMENT));
+    .map(({ text }) => cut(text, MAX_COMMENT));
   if (revisions === 1 || comments.join('').length <= CHARACTERS_AT_ONCE) return { comments, through };
   return commentsAfter(ledger, incident, read, revisions / 2);
 }
