@@ -44,7 +44,7 @@ function NewClosure() {
 export function Closures() {
   const mayChange = useMay('POST /v1/closures');
   const { data, error } = useQuery({
-    queryKey: ['closures'],
+    queryKey: ['closures', 'list'],
     queryFn: () => api.list('/v1/closures'),
     refetchInterval: REFRESH_MS,
   });

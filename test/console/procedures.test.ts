@@ -70,6 +70,8 @@ describe.skipIf(lacksChromium())('the procedures, from the console', () => {
       await answered.first().waitFor();
       expect((await answered.allInnerTexts()).join(), line).toMatch(said);
     }
+    await desk.evaluate(() => (location.hash = '#/records/closures'));
+    await sees(desk, 'parade');
   });
 
   test('a call can be named by a unit just sent to it, before the socket has said so', async () => {
