@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { selectIncident, selection } from '../incident/selection.ts';
+import { previewIncident, selection } from '../incident/selection.ts';
 
 const AT_A_TIME = 40;
 
@@ -14,7 +14,7 @@ interface Props<T> {
 export function CardList<T>({ items, card, opens }: Props<T>) {
   const [most, setMost] = useState(AT_A_TIME);
   useEffect(() => {
-    if (opens && !selection.get().incidentId) selectIncident(opens);
+    if (opens && !selection.get().incidentId) previewIncident(opens);
   }, [opens]);
   return (
     <>
