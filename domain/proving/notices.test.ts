@@ -156,6 +156,31 @@ describe('an approval', () => {
     expect(roles(open())).toEqual(['shift-supervisor', 'manager']);
   });
 
+  test.each([
+    ['approved', ['Hazard at this place: Keeps a shotgun']],
+    ['denied', []],
+  ])('does not keep a dangerous hazard from the units, until it is %s', (outcome, after) => {
+    const { stage, step, call, open } = centreInMemory();
+    const location = { address: '1 Main St' };
+    const cautions = ({ id }) =>
+      stage.run((ledger) => ledger.peek(Incidents, id)).cautions?.map(({ reason }) => reason) ?? [];
+    step('signOn', { B1: PATROL });
+    const before = call('39-1', { location });
+    step('dispatch', 'B1');
+    step('hazard', { kind: 'GC', text: 'Keeps a shotgun', location });
+    step('hazard', { kind: 'GC', text: 'Gate code 4410', location });
+    const since = call('CSWC', { location });
+    const warning = ['Hazard at this place (not yet approved): Keeps a shotgun'];
+    expect([before, since].map(cautions)).toEqual([warning, warning]);
+    expect(open().filter(({ reason, role }) => reason === 'hazard' && role === 'dispatcher')).toHaveLength(2);
+    answer(
+      stage,
+      open().find(({ kind, text }) => kind === 'approval' && text.includes('shotgun')),
+      outcome,
+    );
+    expect([before, since].map(cautions)).toEqual([after, after]);
+  });
+
   test('that a dispatch guard wants is refused at once, and an officer may go instead', () => {
     const { step, call } = centreInMemory();
     step('signOn', { B1: PATROL, P1: { agency: 'apd', kind: 'psa' } });

@@ -1,4 +1,4 @@
-import { EVERY_HAZARD, Hazards } from '../../domain/dispatch/hazards/hazard.ts';
+import { EVERY_HAZARD, Hazards, stands } from '../../domain/dispatch/hazards/hazard.ts';
 import { counted } from '../../domain/ledger/counts.ts';
 import { locate } from '../shared/geography/locate.ts';
 import { batchesOf } from '../shared/platform/batches.ts';
@@ -14,8 +14,7 @@ export async function matchHazards(tenant: string): Promise<string[]> {
   // The request's own store may remember the tenant from before the load.
   const store = new TenantStore(tenant);
   const waiting = (await store.run((ledger) => ledger.list(Hazards, EVERY_HAZARD))).filter(
-    ({ status, location }) =>
-      (status === 'active' || status === 'proposed') && location.address && !location.matched,
+    (hazard) => stands(hazard) && hazard.location.address && !hazard.location.matched,
   );
   let left = waiting.length;
   for (const batch of batchesOf(waiting, AT_ONCE)) {

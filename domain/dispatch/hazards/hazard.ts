@@ -19,12 +19,14 @@ export const Hazard = z
   .meta({ id: 'Hazard' });
 export type Hazard = z.infer<typeof Hazard>;
 
+/** It is approved, or has yet to be decided on. */
+export const stands = ({ status }: Hazard) => status === 'active' || status === 'proposed';
+
 export const EVERY_HAZARD = { partition: 'hazards' };
 
 export const Hazards: RecordKind<Hazard> = {
   name: 'hazard',
   key: (id) => ({ ...EVERY_HAZARD, sort: id }),
   id: (hazard) => hazard.id,
-  indexes: (hazard) =>
-    hazard.status === 'active' ? premisesIndexes(Hazards, hazard.location, hazard.id) : {},
+  indexes: (hazard) => (stands(hazard) ? premisesIndexes(Hazards, hazard.location, hazard.id) : {}),
 };

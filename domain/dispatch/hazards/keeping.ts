@@ -9,7 +9,7 @@ import { entryOf } from '../../policy/organisation.ts';
 import { policyIn } from '../../policy/policy-version.ts';
 import { command } from '../command.ts';
 import { isSupervisor } from '../incidents/authority.ts';
-import { announceHazard } from '../safety/warning-signs.ts';
+import { announceHazard, withdrawHazard } from '../safety/warning-signs.ts';
 import { askApproval } from '../tasks/approvals.ts';
 import { Hazard, Hazards } from './hazard.ts';
 
@@ -25,6 +25,7 @@ export const NewHazard = z
   .meta({ id: 'NewHazard' });
 
 function setStanding(ledger: Ledger, hazard: Hazard, status: Hazard['status']): Hazard {
+  const isTurnedDown = hazard.status === 'proposed' && (status === 'denied' || status === 'removed');
   hazard.status = status;
   if (status === 'active') hazard.approvedBy = ledger.actor.name;
   ledger.log({
@@ -33,7 +34,7 @@ function setStanding(ledger: Ledger, hazard: Hazard, status: Hazard['status']): 
     hazardId: hazard.id,
     facts: { kind: hazard.kind, status },
   });
-  announceHazard(ledger, hazard);
+  (isTurnedDown ? withdrawHazard : announceHazard)(ledger, hazard);
   return hazard;
 }
 

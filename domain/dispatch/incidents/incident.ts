@@ -143,9 +143,9 @@ export const Incident = z
       .optional()
       .describe('Those found in its event’s narratives and comments.'),
     hazards: z
-      .array(z.object({ id: z.string(), text: z.string() }))
+      .array(z.object({ id: z.string(), text: z.string(), unapproved: z.boolean().optional() }))
       .optional()
-      .describe('Dangerous ones at its place.'),
+      .describe('Dangerous ones at its place, also those that await approval.'),
     cautions: z.array(Decision).optional().describe('What its units must be told before they arrive.'),
     people: z.array(InvolvedPerson).optional(),
     vehicles: z.array(Vehicle).optional(),

@@ -6,7 +6,7 @@ import { priorityRank } from '../../policy/organisation.ts';
 import type { Policy } from '../../policy/policy.ts';
 import { policyIn } from '../../policy/policy-version.ts';
 import type { Decision } from '../../policy/subject.ts';
-import { type Hazard, Hazards } from '../hazards/hazard.ts';
+import { type Hazard, Hazards, stands } from '../hazards/hazard.ts';
 import { openInEvent, subjectInEvent } from '../incidents/event.ts';
 import { openAgain, wasClosedByRule } from '../incidents/finishing.ts';
 import { type Incident, Incidents, isOnBoard } from '../incidents/incident.ts';
@@ -81,17 +81,22 @@ export function readForDanger(
   });
 }
 
-/** By its kind or by its words. A hazard is a fact about the place, so it goes by the active policy. */
+/**
+ * By its kind or by its words. A hazard is a fact about the place, so it goes by the active policy.
+ * A warning cannot wait for an approval, so a proposed one counts, after those that are approved.
+ */
 function dangerous(ledger: Ledger, hazards: Hazard[]): NonNullable<Incident['hazards']> {
   const policy = policyIn(ledger);
   const kindOf = ({ kind }: Hazard) => policy.hazards.kinds.find(({ id }) => id === kind);
   return hazards
-    .filter(
-      (it) =>
-        it.status === 'active' && (kindOf(it)?.danger || dangerWordsIn(policy, it.text, true).length > 0),
-    )
+    .filter((it) => stands(it) && (kindOf(it)?.danger || dangerWordsIn(policy, it.text, true).length > 0))
+    .sort((a, b) => Number(a.status === 'proposed') - Number(b.status === 'proposed'))
     .slice(0, MAX_HAZARDS)
-    .map(({ id, text }) => ({ id, text: [...text].slice(0, HAZARD_SHOWN).join('') }));
+    .map(({ id, text, status }) => ({
+      id,
+      text: [...text].slice(0, HAZARD_SHOWN).join(''),
+      ...(status === 'proposed' && { unapproved: true }),
+    }));
 }
 
 export function dangerousHazardsAt(ledger: Ledger, location: Incident['location']) {
@@ -116,7 +121,8 @@ function warnOfHazards(ledger: Ledger, incident: Incident, hazards: NonNullable<
 }
 
 export function addHazards(ledger: Ledger, incident: Incident, added: Incident['hazards'] = []): void {
-  const all = new Map([...added, ...(incident.hazards ?? [])].map((it) => [it.id, it]));
+  // Those added lead, and replace what the call had of them.
+  const all = new Map([...added, ...(incident.hazards ?? []), ...added].map((it) => [it.id, it]));
   warnOfHazards(ledger, incident, [...all.values()].slice(0, MAX_HAZARDS));
 }
 
@@ -130,6 +136,26 @@ export function lookForHazards(ledger: Ledger, incident: Incident): void {
   );
 }
 
+const openCallsAt = (ledger: Ledger, { location }: Hazard) =>
+  findNear(ledger, Incidents, location, { metres: policyIn(ledger).hazards.radiusMeters, limit: 200 })
+    .flatMap(({ record }) => (isOnBoard(record) ? record : []))
+    .sort((a, b) => Math.sign(b.units.length) - Math.sign(a.units.length));
+
+/** Takes a proposal that was turned down off the open calls that it has warned, as many as one transaction can. */
+export function withdrawHazard(ledger: Ledger, hazard: Hazard): void {
+  const warned = openCallsAt(ledger, hazard).filter(({ hazards }) =>
+    hazards?.some(({ id }) => id === hazard.id),
+  );
+  for (const { id } of warned.slice(0, MAX_CALLS_WARNED)) {
+    const incident = ledger.need(Incidents, id);
+    note(ledger, incident, {
+      event: Events.incidentWarning,
+      text: 'A hazard that was proposed here is not approved.',
+    });
+    warnOfHazards(ledger, incident, incident.hazards?.filter((it) => it.id !== hazard.id) ?? []);
+  }
+}
+
 /**
  * A new hazard reaches the calls that are already open there, as many as one transaction can tell: first those with
  * units going. Dispatch is told of the rest by number.
@@ -137,13 +163,12 @@ export function lookForHazards(ledger: Ledger, incident: Incident): void {
 export function announceHazard(ledger: Ledger, hazard: Hazard): void {
   const [added] = dangerous(ledger, [hazard]);
   if (!added) return;
-  const { id: rule, radiusMeters: metres } = policyIn(ledger).hazards;
-  const open = findNear(ledger, Incidents, hazard.location, { metres, limit: 200 })
-    .flatMap(({ record }) => (isOnBoard(record) ? record : []))
-    .sort((a, b) => Math.sign(b.units.length) - Math.sign(a.units.length));
+  const rule = policyIn(ledger).hazards.id;
+  const open = openCallsAt(ledger, hazard);
+  const said = `A hazard was ${added.unapproved ? 'proposed' : 'added'} here: ${added.text}`;
   for (const { id } of open.slice(0, MAX_CALLS_WARNED)) {
     const incident = ledger.need(Incidents, id);
-    note(ledger, incident, { event: Events.incidentWarning, text: `A hazard was added here: ${added.text}` });
+    note(ledger, incident, { event: Events.incidentWarning, text: said });
     addHazards(ledger, incident, [added]);
   }
   const rest = open.slice(MAX_CALLS_WARNED);
@@ -164,7 +189,9 @@ export function hazardCautions(
   { hazards: { id: rule } }: Policy,
   hazards: Incident['hazards'] = [],
 ): Decision[] {
-  const said = hazards.slice(0, MAX_HAZARDS_SAID).map(({ text }) => `Hazard at this place: ${text}`);
+  const said = hazards
+    .slice(0, MAX_HAZARDS_SAID)
+    .map(({ text, unapproved }) => `Hazard at this place${unapproved ? ' (not yet approved)' : ''}: ${text}`);
   if (hazards.length > said.length)
     said.push('There are more dangerous hazards at this place; read them all.');
   return said.map((reason) => ({ rule, reason }));

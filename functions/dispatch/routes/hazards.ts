@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { EVERY_HAZARD, Hazard, Hazards } from '../../../domain/dispatch/hazards/hazard.ts';
+import { EVERY_HAZARD, Hazard, Hazards, stands } from '../../../domain/dispatch/hazards/hazard.ts';
 import { listOf, paging } from '../../shared/http/lists.ts';
 import { route } from '../../shared/http/route.ts';
 
@@ -13,7 +13,7 @@ export const hazardRoutes = [
       const page = await run((ledger) => ledger.page(Hazards, { ...EVERY_HAZARD, ...query }));
       return {
         ...page,
-        items: page.items.filter(({ status }) => status === 'active' || status === 'proposed'),
+        items: page.items.filter(stands),
       };
     },
   }),
