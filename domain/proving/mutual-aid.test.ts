@@ -2,8 +2,12 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { endAgreement } from '../dispatch/aid/agreeing.ts';
 import { Aids } from '../dispatch/aid/aid.ts';
+import { reportUnanswered } from '../dispatch/aid/asking.ts';
 import { EVERY_PARTNER, Partners } from '../dispatch/aid/partner.ts';
 import { purge } from '../dispatch/incidents/retention.ts';
+import { lapseTasksOf } from '../dispatch/tasks/lapsing.ts';
+import { climb } from '../dispatch/tasks/notices.ts';
+import { OPEN_TASKS, Tasks } from '../dispatch/tasks/task.ts';
 import { pack } from '../policy/packs.fixture.ts';
 import { Centre, carry, partners } from './partners.fixture.ts';
 
@@ -318,4 +322,78 @@ test('retention erases what was sent with the call', () => {
   expect(JSON.stringify(kept())).toContain('marzipan');
   while (!city.store.run((ledger) => purge(ledger, id)));
   expect(kept()).toEqual([]);
+});
+
+describe('a notice about aid', () => {
+  const openNotices = (centre) => centre.store.run((ledger) => ledger.list(Tasks, OPEN_TASKS));
+
+  test('that nobody has answered lapses when they do, wherever it has climbed', () => {
+    const { city, county, ask, settle } = partners();
+    ask();
+    settle();
+    city.run((ledger) => reportUnanswered(ledger, ledger.need(Aids, city.call().aid[0].id)));
+    for (const centre of [city, county]) {
+      const { id } = openNotices(centre).find(({ reason }) => reason.startsWith('aid-'));
+      centre.run((ledger) => climb(ledger, ledger.need(Tasks, id)));
+      expect(openNotices(centre)).toHaveLength(2);
+    }
+    send(county);
+    settle();
+    expect([city, county].map(openNotices)).toEqual([[], []]);
+  });
+
+  test('says that their units are off, or that they refuse, until one is sent', () => {
+    const { city, county, ask, settle } = partners();
+    ask();
+    settle();
+    const toldAfter = (act) => {
+      act();
+      settle();
+      return city.told();
+    };
+    expect(toldAfter(() => send(county))).toEqual([]);
+    expect(toldAfter(() => county.give('status', 'C1', { status: 'available' }))).toEqual(['aid-news']);
+    expect(toldAfter(() => county.give('answerAid', county.ids[0], { outcome: 'refused' }))).toEqual([
+      'aid-refused',
+    ]);
+    county.give('reopen', county.ids[0], { reason: 'A unit is free' }, 'supervisor');
+    expect(toldAfter(() => send(county))).toEqual([]);
+  });
+
+  test('follows the asking call as it is closed, reopened and closed again', () => {
+    const { city, county, ask, settle } = partners();
+    const id = ask();
+    settle();
+    send(county);
+    const toldAfter = (name, input) => {
+      city.give(name, id, input, 'supervisor');
+      settle();
+      return county.told();
+    };
+    expect(toldAfter('close', { disposition: 'no-report' })).toEqual(['aid-withdrawn']);
+    expect(toldAfter('reopen', { reason: 'Not over' })).toEqual(['aid-news']);
+    expect(toldAfter('close', { disposition: 'no-report' })).toEqual(['aid-withdrawn']);
+  });
+
+  test('outlives a merge, so that the request is still answered', () => {
+    const { county, ask, settle } = partners();
+    ask();
+    settle();
+    const [given] = county.ids;
+    const own = county.give('call', '', { type: 'DISTURBANCE', location: { address: '400 Roma Av NW' } });
+    county.give('merge', given, { into: own.id });
+    county.run((ledger) => lapseTasksOf(ledger, given));
+    expect(county.told(given)).toEqual(['aid-requested']);
+    county.give('answerAid', own.id, { outcome: 'accepted' });
+    expect(county.told(given)).toEqual([]);
+  });
+
+  test('does not send a centre’s own narrative back to it as news of danger', () => {
+    const { city, county, ask, settle } = partners({
+      policy: { ...pack('starter'), dangerWords: ['zeppelin'] },
+    });
+    ask({ narrative: 'A zeppelin is overhead' });
+    settle();
+    expect([county.call().dangerWords, city.told()]).toEqual([['zeppelin'], []]);
+  });
 });

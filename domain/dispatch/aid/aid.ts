@@ -17,8 +17,10 @@ export interface Aid extends Watched {
   incidentId?: string | undefined;
   /** It has been merged into a call that has other reasons to be open. */
   merged?: true;
-  /** The notice that asks for an answer. */
+  /** The notice that asks for an answer, or says that there is none. */
   taskId?: string | undefined;
+  /** The latest notice of whether the other centre is still in it, which the next change lapses. */
+  statusTaskId?: string | undefined;
   inProgress: boolean;
   /** The call's revision up to which its log has been read for comments. */
   readThrough: number;

@@ -76,7 +76,7 @@ export function reportUnanswered(ledger: Ledger, aid: Aid): void {
     ? `${summary.name} has the request for aid as ${summary.number}, but has not answered`
     : `${summary.name} may not have the request for ${summary.agency}, and has not answered`;
   noteAid(ledger, incident, summary, `${what} in ${spoken(ANSWER_WITHIN)}.`);
-  tellDispatcher(ledger, incident, 'aid-unanswered', `${what}. Ring them`);
+  aid.taskId = tellDispatcher(ledger, incident, 'aid-unanswered', `${what}. Ring them`).id;
 }
 
 export const aidCommand = command({

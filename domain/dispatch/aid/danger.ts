@@ -1,6 +1,7 @@
 import type { Ledger } from '../../ledger/ledger.ts';
 import { cut } from '../../ledger/text.ts';
 import { factsReadBy } from '../../policy/conditions.ts';
+import { dangerWordsIn } from '../../policy/danger-words.ts';
 import { causeOf, guaranteesOn } from '../../policy/guarantees/applying.ts';
 import type { Policy } from '../../policy/policy.ts';
 import { type Subject, statesOf } from '../../policy/subject.ts';
@@ -67,7 +68,12 @@ export function dangerOn(
   const subject = subjectInEvent(ledger, incident);
   const [sent, heard] = [aid.sent.state?.danger, aid.heard.state?.danger];
   const answers = Object.entries(answersOn(policy, subject)).filter(([id]) => !heard?.answers[id]);
-  const words = incident.dangerWords?.filter((word) => !heard?.words.includes(word)) ?? [];
+  // What our own list finds in the narrative that they sent is no news to them.
+  const theirs = [
+    ...(heard?.words ?? []),
+    ...(aid.heard.state?.is === 'request' ? dangerWordsIn(policy, aid.heard.state.narrative, true) : []),
+  ];
+  const words = incident.dangerWords?.filter((word) => !theirs.includes(word)) ?? [];
 
   const toldOtherwise = [
     AID_RULE,

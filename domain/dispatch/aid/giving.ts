@@ -19,8 +19,8 @@ import type { Aid } from './aid.ts';
 import { isOnlyTheRequest, standDown } from './answering.ts';
 import { factsFrom, heedDanger, showDanger } from './heeding.ts';
 import type { Request } from './message.ts';
-import type { AidSummary } from './summary.ts';
-import { noteAid, tellDispatcher } from './telling.ts';
+import { type AidSummary, wasDropped } from './summary.ts';
+import { noteAid, tellDispatcher, withdrawNotice } from './telling.ts';
 
 /** The type that is meant, or else one that will do until a dispatcher has read the call. There is always one. */
 function typeFor(policy: Policy, { agency, type: asked }: Request) {
@@ -91,16 +91,26 @@ function hearClosing(ledger: Ledger, incident: Incident, { aid, summary }: Given
   const isOpen = incident.status !== 'closed';
   if (isOpen && isUnanswered) summary.status = 'withdrawn';
   noteAid(ledger, incident, summary, `${summary.name} has closed its call as ${disposition}.`);
+  withdrawNotice(ledger, aid.statusTaskId);
   if (!isOpen) return;
   if (isUnanswered && isOnlyTheRequest(incident, aid))
     standDown(ledger, incident, 'The request is withdrawn.');
   else
-    tellDispatcher(
+    aid.statusTaskId = tellDispatcher(
       ledger,
       incident,
       'aid-withdrawn',
       `${summary.name} has closed its call. Ask if we are still needed`,
-    );
+    ).id;
+}
+
+/** Our call may have been closed because theirs was, so a dispatcher hears of it even then. */
+function hearReopening(ledger: Ledger, incident: Incident, { aid, summary }: Given): void {
+  withdrawNotice(ledger, aid.statusTaskId);
+  const reopened = `${summary.name} has reopened its call`;
+  noteAid(ledger, incident, summary, `${reopened}.`);
+  if (!wasDropped(summary))
+    aid.statusTaskId = tellDispatcher(ledger, incident, 'aid-news', `${reopened}, and may still need us`).id;
 }
 
 const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
@@ -137,5 +147,7 @@ export function hearRequest(
       tellDispatcher(ledger, incident, 'aid-news', `${moved}. Tell the units`);
   }
   heedDanger(ledger, incident, summary, now.danger, was.danger);
-  if (now.closed && !was.closed) hearClosing(ledger, incident, given, now.closed);
+  if (now.closed && (!was.closed || (was.reopened && !now.reopened)))
+    hearClosing(ledger, incident, given, now.closed);
+  if (now.reopened && !was.reopened) hearReopening(ledger, incident, given);
 }

@@ -32,6 +32,8 @@ export interface Request {
   danger: Danger;
   /** The disposition with which the call was first closed. */
   closed?: string | undefined;
+  /** It is open again since. */
+  reopened?: true | undefined;
 }
 
 /** The helping call as it stands. */

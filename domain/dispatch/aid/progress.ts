@@ -7,7 +7,7 @@ import { dangerOn } from './danger.ts';
 import { heedDanger } from './heeding.ts';
 import type { Progress } from './message.ts';
 import { type AidSummary, wasDropped } from './summary.ts';
-import { noteAid, tellDispatcher } from './telling.ts';
+import { noteAid, tellDispatcher, withdrawNotice } from './telling.ts';
 
 /** Where a request stands by what has become of our call, however that came about. */
 export function answerBy(
@@ -96,6 +96,12 @@ export function hearProgress(
 
   // Even on a closed call, which may have been closed because they were going.
   const isLetDown = status === 'refused' || (status === 'withdrawn' && incident.status !== 'closed');
-  if (isLetDown && was.status !== status && incident.disposition !== CANCELLED)
-    tellDispatcher(ledger, incident, 'aid-refused', `${summary.name} is sending nobody. Find other help`);
+  const isLeft = status === 'accepted' && was.units && !summary.units;
+  if (was.status !== status || summary.units) withdrawNotice(ledger, aid.statusTaskId);
+  if (incident.disposition === CANCELLED) return;
+  const tell = (reason: 'aid-refused' | 'aid-news', what: string) => {
+    aid.statusTaskId = tellDispatcher(ledger, incident, reason, `${summary.name} ${what}`).id;
+  };
+  if (isLetDown && was.status !== status) tell('aid-refused', 'is sending nobody. Find other help');
+  else if (isLeft) tell('aid-news', 'has taken its units off, and its call waits for others');
 }

@@ -54,5 +54,6 @@ export function requestFor(
     caller: share.includes('caller') && !incident.caller?.anonymous ? incident.caller : undefined,
     danger: dangerOn(ledger, incident, aid, clean),
     closed: sent?.closed ?? (incident.status === 'closed' ? incident.disposition : undefined),
+    reopened: sent?.closed && incident.status !== 'closed' ? true : undefined,
   };
 }

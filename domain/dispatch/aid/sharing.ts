@@ -2,8 +2,6 @@ import type { Ledger } from '../../ledger/ledger.ts';
 import type { AidChange } from '../../ledger/log-entry.ts';
 import { endWatch } from '../../ledger/watches/watch.ts';
 import { type Incident, Incidents } from '../incidents/incident.ts';
-import { lapse } from '../tasks/lapsing.ts';
-import { Tasks } from '../tasks/task.ts';
 import { type Aid, Aids, callOf, inProgressWith, summaryOn } from './aid.ts';
 import { type CallMessage, send } from './message.ts';
 import { Partners, stillHolds } from './partner.ts';
@@ -11,7 +9,7 @@ import { answerBy, progressOf } from './progress.ts';
 import { withoutCallers } from './redacting.ts';
 import { requestFor } from './request.ts';
 import { type AidSummary, isUnderWay, wasDropped } from './summary.ts';
-import { noteAid, tellDispatcher } from './telling.ts';
+import { noteAid, tellDispatcher, withdrawNotice } from './telling.ts';
 import { commentsAfter } from './unsent-comments.ts';
 
 /** The requests that a change to a call or to an agreement may concern. */
@@ -42,8 +40,7 @@ export function sendState(
 
 function stopAwaitingAnswer(ledger: Ledger, aid: Aid): void {
   if (aid.watch?.state === 'waiting') endWatch(aid, 'mutual-aid', 'withdrawn');
-  const notice = aid.taskId && ledger.get(Tasks, aid.taskId);
-  if (notice) lapse(ledger, notice);
+  withdrawNotice(ledger, aid.taskId);
   aid.taskId = undefined;
 }
 

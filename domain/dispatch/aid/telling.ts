@@ -3,7 +3,10 @@ import type { Ledger } from '../../ledger/ledger.ts';
 import type { Incident } from '../incidents/incident.ts';
 import { note } from '../incidents/note.ts';
 import { headline } from '../incidents/standing.ts';
+import { lapse } from '../tasks/lapsing.ts';
 import { notify } from '../tasks/notices.ts';
+import { wholeClimb } from '../tasks/open-task.ts';
+import { Tasks } from '../tasks/task.ts';
 import { AID_RULE, type AidSummary } from './summary.ts';
 
 export function noteAid(ledger: Ledger, incident: Incident, summary: AidSummary, text: string): void {
@@ -22,3 +25,9 @@ export const tellDispatcher = (ledger: Ledger, incident: Incident, reason: Reaso
     text: `${what}: ${headline(incident)}.`,
     incident,
   });
+
+/** What it said is no longer so, for the dispatcher or for any post that it has climbed to. */
+export function withdrawNotice(ledger: Ledger, id: string | undefined): void {
+  const notice = id && ledger.get(Tasks, id);
+  if (notice) for (const task of wholeClimb(ledger, notice)) lapse(ledger, task);
+}

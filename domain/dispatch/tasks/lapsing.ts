@@ -16,6 +16,12 @@ const OUTLIVES_A_MERGE = new Set([
   'pursuit',
   'worse',
   'danger-words',
+  'aid-requested',
+  'aid-unanswered',
+  'aid-refused',
+  'aid-withdrawn',
+  'aid-news',
+  'aid-ended',
 ]);
 
 /** Two writes a task, within one transaction. */
