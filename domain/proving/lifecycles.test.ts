@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
 import { fire } from '../dispatch/deadlines/steps.ts';
+import { give } from '../dispatch/give.ts';
+import { closeCommand, reopenCommand } from '../dispatch/incidents/closing.ts';
+import { callCommand } from '../dispatch/incidents/intake.ts';
 import { recordDelivery } from '../dispatch/lifecycles/handover.ts';
 import { Units } from '../dispatch/units/unit.ts';
 import { checkPolicy } from '../policy/check/check-policy.ts';
@@ -153,4 +156,41 @@ test('the search finds a call whose deadlines run out, and its counterexample pl
 
 test.each(['4h', 'never'])('the guarantee holds where the lifecycle says holding: %s', (time) => {
   expect(deadlineGuarantee(starterWith(ONE_NOTICE, ['holding: 4h', `holding: ${time}`])).holds).toBe(true);
+});
+
+test('a call that another agency’s desk enters or reopens is a handover, and one of its own desk is not', () => {
+  const stage = play(starter, []);
+  const at = (agency, declared, id, input) =>
+    stage.store.run(give(declared, id, declared.input.parse(input)), {
+      id: 'pat',
+      name: 'Pat',
+      role: 'supervisor',
+      agency,
+    });
+  const enter = (agency) =>
+    at(agency, callCommand, '', { type: 'MEDICAL', location: { address: '1 Main St' } });
+  expect([undefined, 'fire', 'dissolved', 'police'].map((agency) => enter(agency).handover?.from)).toEqual([
+    undefined,
+    undefined,
+    undefined,
+    'police',
+  ]);
+  const { id } = enter('fire');
+  at('fire', closeCommand, id, { disposition: 'no-report' });
+  expect(at('police', reopenCommand, id, { reason: 'She is worse' }).watch.due.unseen).toBeDefined();
+});
+
+test('an unseen call that is closed and reopened is to be rung through again', () => {
+  const stage = play(starter, [
+    { call: { type: 'NOISE' } },
+    { change: { type: 'MEDICAL' } },
+    { wait: '1m' },
+    { close: 'no-report', by: 'supervisor' },
+    { reopen: 'Closed in error' },
+    { wait: '1m' },
+  ]);
+  expect(told(stage, 'unseen')).toEqual([
+    ['dispatcher', 'lapsed'],
+    ['dispatcher', undefined],
+  ]);
 });

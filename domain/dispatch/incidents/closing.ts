@@ -8,6 +8,7 @@ import { isCallForHelp, keptBy } from '../../policy/guarantees/applying.ts';
 import { guardOn, mustBeAnswered, passGuard } from '../../policy/guards.ts';
 import { code, sentence } from '../../policy/schema/values.ts';
 import { command } from '../command.ts';
+import { otherDesk, startHandover } from '../lifecycles/handover.ts';
 import { judged, refusalBy } from '../safety/judging.ts';
 import { lookForHazards } from '../safety/warning-signs.ts';
 import { A_CALL } from '../targets.ts';
@@ -82,6 +83,7 @@ export function reopen(ledger: Ledger, id: string, { reason }: { reason: string 
   }
   requireApproval(ledger, passGuard(policyOf(ledger, incident), 'reopen', subjectOf(incident)).approval);
   openAgain(ledger, incident, reason);
+  startHandover(ledger, incident, otherDesk(ledger, incident) ?? incident.agency);
   // A duplicate or a card that was closed as it was entered has told nobody yet.
   followPolicy(ledger, incident);
   lookForHazards(ledger, incident);

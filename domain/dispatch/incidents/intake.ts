@@ -7,7 +7,7 @@ import type { Call } from '../../policy/triage/call.ts';
 import { standingOf } from '../../policy/triage/standing.ts';
 import { type Triage, triage } from '../../policy/triage/triage.ts';
 import { command } from '../command.ts';
-import { startHandover } from '../lifecycles/handover.ts';
+import { otherDesk, startHandover } from '../lifecycles/handover.ts';
 import { checkDispatch } from '../recommendation/may-dispatch.ts';
 import { refer } from '../referrals/referral.ts';
 import { isDangerous } from '../safety/judging.ts';
@@ -130,7 +130,8 @@ export function place(
     }
     if (referral) refer(ledger, incident, referral);
     // No desk stands behind a 311 request, to ring it through.
-    if (incident.source !== '311') startHandover(ledger, incident, incident.entered.agency);
+    if (incident.source !== '311')
+      startHandover(ledger, incident, otherDesk(ledger, incident) ?? incident.entered.agency);
     if (callBackFirst) oweCallback(ledger, incident, { why: 'hang-up', ...callBackFirst });
   }
   lookForHazards(ledger, incident);

@@ -3,7 +3,7 @@ import type { Ledger } from '../../ledger/ledger.ts';
 import type { EventDetail } from '../../ledger/log-entry.ts';
 import { after, secondsBetween, spoken } from '../../ledger/time.ts';
 import { isUrgent, type LifecycleRule } from '../../policy/lifecycles.ts';
-import { agencyOf } from '../../policy/organisation.ts';
+import { agenciesWorkedBy, agencyOf } from '../../policy/organisation.ts';
 import { NEVER } from '../../policy/schema/lifecycles.ts';
 import { type Incident, Incidents } from '../incidents/incident.ts';
 import { note } from '../incidents/note.ts';
@@ -12,10 +12,12 @@ import { lapse } from '../tasks/lapsing.ts';
 import { notify } from '../tasks/notices.ts';
 import { Tasks } from '../tasks/task.ts';
 
-/** The sending desk need no longer ring. */
+/** The sending desk need no longer ring. It is told afresh if the call comes back to the queue unseen. */
 export function lapseRingThrough(ledger: Ledger, { handover }: Incident): void {
   const task = handover?.taskId && ledger.get(Tasks, handover.taskId);
-  if (task) lapse(ledger, task);
+  if (!handover || !task) return;
+  lapse(ledger, task);
+  if (!handover.seenAt) handover.taskId = undefined;
 }
 
 /** Opens the receipt of a call that has reached its agency's queue from another agency. It is on that board already. */
@@ -25,6 +27,14 @@ export function startHandover(ledger: Ledger, incident: Incident, from: string):
   incident.handover = { from, sentAt: ledger.at };
   const text = `Handed over from ${from} to ${incident.agency}.`;
   note(ledger, incident, { event: Events.incidentHandedOver, text, facts: { from } });
+}
+
+/** The agency of whoever gives the command, where that is another than the call's. */
+export function otherDesk(ledger: Ledger, incident: Incident): string | undefined {
+  const { agency } = ledger.actor;
+  const policy = policyOf(ledger, incident);
+  if (!agency || !policy.agencies.some(({ id }) => id === agency)) return undefined;
+  return agenciesWorkedBy(policy, agency).includes(incident.agency) ? undefined : agency;
 }
 
 /** Only the agency's queue calls this, with the event that it has passed on. A repeat, or an earlier handover's, does nothing. */
