@@ -38,7 +38,7 @@ export class Deadlines extends Construct {
     starter.allow(['states:StartExecution'], Object.values(this.machineArns));
     // IAM's reference gives this action no resource type. The token itself is what limits it.
     for (const handler of [starter, step]) handler.allow(['states:SendTaskSuccess'], ['*']);
-    sweep(this, foundation);
+    sweep(this, foundation, `${this.machineArns['mutual-aid']}`);
   }
 }
 
@@ -91,8 +91,13 @@ function pager(scope: Construct, foundation: Foundation) {
   return handler;
 }
 
-function sweep(scope: Construct, foundation: Foundation) {
-  const handler = new Handler(scope, 'sweep', foundation, { table: 'write', timeoutSeconds: 55 });
+function sweep(scope: Construct, foundation: Foundation, aidMachineArn: string) {
+  const handler = new Handler(scope, 'sweep', foundation, {
+    table: 'write',
+    timeoutSeconds: 55,
+    environment: { AID_STATE_MACHINE: aidMachineArn },
+  });
+  handler.allow(['states:StartExecution'], [aidMachineArn]);
   new Rule(scope, 'EachMinute', {
     schedule: Schedule.rate(Duration.minutes(1)),
     targets: [new LambdaFunction(handler.function)],

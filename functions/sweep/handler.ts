@@ -1,14 +1,17 @@
 import { MetricUnit } from '@aws-lambda-powertools/metrics';
+import { runsAwaitingAnswer } from '../../domain/dispatch/aid/awaiting.ts';
 import { rescue, runsDueBy } from '../../domain/dispatch/deadlines/steps.ts';
 import { pastRetention, purge } from '../../domain/dispatch/incidents/retention.ts';
 import { adopt, unfollowedCalls } from '../../domain/dispatch/lifecycles/adopting.ts';
 import { Refusal } from '../../domain/ledger/refusal.ts';
 import { EVERY_TENANT, PLATFORM, TenantDirectory } from '../../domain/ledger/tenant.ts';
 import { batchesOf } from '../shared/platform/batches.ts';
+import { setting } from '../shared/platform/environment.ts';
 import { lambda, metrics } from '../shared/platform/lambda.ts';
 import { logger } from '../shared/platform/logger.ts';
 import { timeLeftMs } from '../shared/platform/time-left.ts';
 import { TenantStore } from '../shared/store/tenant-store.ts';
+import { startRun } from '../step/executions.ts';
 
 /** A workflow that is merely a little slow is left to it. */
 const GRACE_MS = 15_000;
@@ -46,6 +49,18 @@ class Sweep {
     });
     this.late += rescued;
     return rescued > 0;
+  }
+
+  /**
+   * The bus that fails to carry a request for aid also fails to start its workflow. Started from here, that
+   * still tells the dispatcher on time. If it cannot be started, the deadline is rescued like any other.
+   */
+  async timeRequests(store: TenantStore): Promise<void> {
+    await this.each(await store.run(runsAwaitingAnswer), (run) =>
+      startRun(setting('AID_STATE_MACHINE'), run).catch((error) =>
+        logger.warn('A request for aid could not be timed', { run: run.run, error }),
+      ),
+    );
   }
 
   async adoptCalls(store: TenantStore): Promise<void> {
@@ -86,6 +101,7 @@ export const handler = lambda().handler(async () => {
     waiting = unfinished;
   }
   metrics.addMetric('LateDeadlines', MetricUnit.Count, sweep.late);
+  await sweep.each(stores, (store) => sweep.timeRequests(store));
   await sweep.each(stores, (store) => sweep.adoptCalls(store));
   await sweep.each(stores, (store) => sweep.purgeSome(store));
   if (sweep.failures.length > 0)

@@ -64,7 +64,9 @@ test('with no answer in 2 minutes the asking dispatcher is told, once', async ()
 test('with the bus down nothing reaches the neighbour, the dispatcher is told, and the request follows', async () => {
   await server.operator.put('/_local/faults', { down: ['bus'] });
   const call = await ask();
-  await server.advance(195);
+  await server.advance(119);
+  expect(await unanswered(call)).toEqual([]);
+  await server.advance(1);
   expect([await givenFor(call), (await unanswered(call)).length]).toEqual([[], 1]);
   await server.operator.put('/_local/faults', {});
   await server.advance(60);
