@@ -19,6 +19,8 @@ export interface Alert {
   stays: boolean;
   /** Somebody may be walking into danger, so only an emergency goes before it, seen or not. */
   leads?: boolean;
+  /** A notice of danger. It goes before urgent calls, which the queue shows anyway. */
+  warns?: boolean;
   screen: 'dispatch' | 'bolos';
   incidentId?: string;
   callSign?: string;
@@ -34,7 +36,8 @@ interface Sources {
   works(agency: string | undefined, beat: string | undefined): boolean;
 }
 
-const rankOf = ({ sound, leads }: Alert) => (leads ? 1 : { emergency: 0, urgent: 2, notice: 3 }[sound]);
+const rankOf = ({ sound, leads, warns }: Alert) =>
+  leads ? 1 : warns ? 2 : { emergency: 0, urgent: 3, notice: 4 }[sound];
 
 /** Loudest first. Alerts follow from how things stand, not from events, so that none is missed while disconnected. */
 export function alertsFor({ policy, calls, units, bolos, notices, works }: Sources): Alert[] {
@@ -96,6 +99,7 @@ export function alertsFor({ policy, calls, units, bolos, notices, works }: Sourc
         {
           key: `notice ${id} ${own.length}`,
           sound: own.some(warnsOfDanger) ? 'urgent' : 'notice',
+          warns: own.some(warnsOfDanger),
           leads: first.reason === 'hold-back',
           label: [...new Set(said.map(({ reason }) => inWords(reason)))].join(', '),
           text: said.map(({ text }) => text).join(' '),

@@ -68,8 +68,8 @@ function Owed({ call }: { call: Incident }) {
       <ul className="plain-list owed">
         {byEvent(items).flatMap((noticed) =>
           noticed.items.map((item) => (
-            <li key={`${item.post} ${item.event}`}>
-              <PostNotices item={item} shown={call.id} />
+            <li key={`${item.post} ${item.desk} ${item.event}`}>
+              <PostNotices item={item} beside={noticed.items} shown={call.id} />
             </li>
           )),
         )}

@@ -33,13 +33,15 @@ function Said({ task, shown }: { task: Task; shown: string | undefined }) {
 
 interface PostProps {
   item: NoticeItem;
+  /** The event's items on show. What has climbed from one of them is only its reason here. */
+  beside: NoticeItem[];
   shown: string | undefined;
   /** In a long list, a routine notice is only its reason. */
   brief?: boolean;
 }
 
 /** All that one post has been told of an event, and the one button that answers it. */
-export function PostNotices({ item, shown, brief }: PostProps) {
+export function PostNotices({ item, beside, shown, brief }: PostProps) {
   const centre = useCentre();
   const { run, problem } = useAction();
   const [gravest] = item.tasks;
@@ -50,7 +52,10 @@ export function PostNotices({ item, shown, brief }: PostProps) {
       !task.first ||
       !item.tasks.some((it) => !it.first && it.reason === task.about && it.incidentId === task.incidentId),
   );
-  const tagged = brief ? said.filter(isRoutine) : [];
+  const climbed = beside.flatMap(({ tasks }) => tasks.flatMap((task) => task.climbed ?? []));
+  const tagged = said.filter(
+    (task) => (brief && isRoutine(task)) || climbed.some(({ id }) => id === task.id),
+  );
   return (
     <div className="post-notices">
       {said
@@ -74,7 +79,9 @@ export function PostNotices({ item, shown, brief }: PostProps) {
           </button>
         )}
         <span className="line push">
-          <span className="deadline clip">{nameIn(centre.policy.posts, item.post)}</span>
+          <span className="deadline clip">
+            {item.desk?.toUpperCase()} {nameIn(centre.policy.posts, item.post)}
+          </span>
           <NextDeadline watch={climbing?.watch} />
         </span>
       </div>
@@ -103,7 +110,13 @@ export function NoticeCard({ noticed, brief }: { noticed: NoticedEvent; brief: b
       </div>
       {call && <p className="clip muted">{placeName(call.location)}</p>}
       {items.map((item) => (
-        <PostNotices key={item.post} item={item} shown={call?.id} brief={brief} />
+        <PostNotices
+          key={`${item.post} ${item.desk}`}
+          item={item}
+          beside={items}
+          shown={call?.id}
+          brief={brief}
+        />
       ))}
       {climbedTo.length > 0 && (
         <p className="deadline clip">

@@ -72,6 +72,22 @@ describe('an item', () => {
     ]);
   });
 
+  test('of one agency’s desk is answered without touching another desk’s', () => {
+    const { stage, step, call, open, items, tell } = centre();
+    call('39-1');
+    step('assist', { agency: 'afr', type: 'MEDICAL' });
+    stage.turnTo('linked');
+    tell('danger-words', 'Warn the crew', 'dispatcher');
+    step('wait', '1m');
+    const desks = items('dispatcher');
+    expect(desks.map(({ desk, reasons }) => `${desk} ${reasons}`).sort()).toEqual([
+      'afr danger-words',
+      'apd unseen',
+    ]);
+    stage.run((ledger) => acknowledgeAll(ledger, desks.find(({ desk }) => desk === 'apd').id, undefined));
+    expect(open().map(({ text }) => text)).toContain('Warn the crew');
+  });
+
   test('too large for one transaction is answered in several', () => {
     const { stage, step, call, open, items, tell } = centre();
     call('39-1');
@@ -109,6 +125,13 @@ describe('pages past the rate', () => {
     expect(combined().page.text).toBe(
       '3 notices on 3 calls; see the console. (1) First. (2) Second. And 1 more: 1 entry. Answered or lapsed meanwhile: 1.',
     );
+  });
+
+  test('keep the address of a call whose notice is too long to quote', () => {
+    const { call, admit, tell, combined } = flooded();
+    call('39-1', { location: { address: '77 Lead Av' } });
+    admit(tell('worse', 'Not acknowledged. '.repeat(10)));
+    expect(combined().page.text).toMatch(/\(1\) worse: .* at 77 Lead Av\. \(2\)/);
   });
 
   test('are one post’s own, and never hold an emergency', () => {

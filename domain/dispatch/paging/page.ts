@@ -2,7 +2,8 @@ import { counted } from '../../ledger/counts.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { cut, oneLine } from '../../ledger/text.ts';
 import { policyIn } from '../../policy/policy-version.ts';
-import { Incidents } from '../incidents/incident.ts';
+import { type Incident, Incidents } from '../incidents/incident.ts';
+import { headline } from '../incidents/standing.ts';
 import { type FindCall, firstReason, gravestFirst } from '../tasks/gravity.ts';
 import { pageText } from '../tasks/open-task.ts';
 import type { Task } from '../tasks/task.ts';
@@ -23,6 +24,15 @@ const MAX_TEXT = 530;
 const CALLS_QUOTED = 2;
 const MAX_QUOTED = 150;
 
+/** Cutting a long notice would lose its call's address, which comes last. */
+function quote(task: Task, call: Readonly<Incident> | undefined): string {
+  const text = pageText(task, call);
+  return cut(
+    call && text.length > MAX_QUOTED ? `${firstReason(task)}: ${headline(call)}.` : text,
+    MAX_QUOTED,
+  );
+}
+
 function summary(tasks: Task[], settled: number, find: FindCall): string {
   const callOf = (task: Task) => task.incidentId ?? task.id;
   const calls = [...new Set(tasks.map(callOf))];
@@ -31,7 +41,7 @@ function summary(tasks: Task[], settled: number, find: FindCall): string {
   const counts = [...new Set(rest)].map((reason) => `${rest.filter((it) => it === reason).length} ${reason}`);
   return [
     `${counted(tasks.length, 'notice')} on ${counted(calls.length, 'call')}; see the console.`,
-    ...quoted.map((it, at) => `(${at + 1}) ${cut(pageText(it, find(callOf(it))), MAX_QUOTED)}`),
+    ...quoted.map((it, at) => `(${at + 1}) ${quote(it, find(callOf(it)))}`),
     ...(rest.length > 0 ? [`And ${rest.length} more: ${counts.join(', ')}.`] : []),
     ...(settled > 0 ? [`Answered or lapsed meanwhile: ${settled}.`] : []),
   ].join(' ');

@@ -8,7 +8,7 @@ import { othersInEvent } from '../incidents/event.ts';
 import { Incidents } from '../incidents/incident.ts';
 import { A_TASK } from '../targets.ts';
 import { complete, requireStanding } from './completing.ts';
-import { eventOf } from './notice-items.ts';
+import { deskOf, eventOf } from './notice-items.ts';
 import { openTasksOn } from './open-task.ts';
 import { Task, Tasks, waitingSince } from './task.ts';
 
@@ -27,7 +27,7 @@ function answeredWith(ledger: Ledger, seen: Task): Readonly<Task>[] {
   ]);
   return [...new Set([seen.incidentId, ...calls])]
     .flatMap((id) => openTasksOn(ledger, id))
-    .filter(({ kind, role }) => kind === 'notify' && role === seen.role)
+    .filter((task) => task.kind === 'notify' && task.role === seen.role && deskOf(task) === deskOf(seen))
     .filter((task) => waitingSince(task) <= seen.createdAt && eventOf(task, find) === event);
 }
 
