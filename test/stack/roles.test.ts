@@ -36,7 +36,7 @@ test('the relay cannot touch the table, and the starter cannot change it', () =>
 test.each([
   ['dynamodb:Scan', []],
   ['events:PutEvents', ['admin', 'relay']],
-  ['states:StartExecution', ['starter']],
+  ['states:StartExecution', ['starter', 'sweep']],
   ['states:SendTaskSuccess', ['starter', 'step']],
   ['secretsmanager:GetSecretValue', ['admin']],
   ['cognito-idp:AdminCreateUser', ['admin']],
