@@ -1,7 +1,7 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { remarksIn } from '../../domain/geography/address.ts';
 import type { Suggestion } from '../../domain/geography/finding/suggestions.ts';
 import { positionOf } from '../../domain/geography/location.ts';
+import { remarksIn } from '../../domain/geography/remarks.ts';
 import { locationFrom } from '../commands/locations.ts';
 import { useSettled } from '../controls/use-settled.ts';
 import { api } from '../session/api.ts';
@@ -29,10 +29,13 @@ export function useSuggestions({ place, chosen }: CallDraft): Suggestion[] {
 export function withSuggestion(draft: CallDraft, { location }: Suggestion): Partial<CallDraft> {
   const { address = '', apartment } = location;
   const position = positionOf(location);
+  // It stays in the text, so that it goes when the address is typed again.
+  const unit = apartment && `Apt ${apartment.replaceAll(' ', ' #')}`;
+  const parts = [address, unit, ...remarksIn(draft.place, address)].filter(Boolean);
   return {
     // A street alone is left ready for its cross street.
-    place: [address, ...remarksIn(draft.place)].join(', ') + (position ? '' : ' '),
+    place: parts.join(', ') + (position ? '' : ' '),
     chosen: position && { address, ...position },
-    apartment: apartment ?? draft.apartment,
+    apartment: apartment ? '' : draft.apartment,
   };
 }

@@ -8,6 +8,7 @@ import { heldBackOn, overdueAt } from '../incident/standing.ts';
 import { isUrgent, shortNumber } from '../incident/wording.ts';
 import { useCentre } from '../session/centre.ts';
 import { Since, useTicking } from '../time/timers.tsx';
+import { shortPlace } from './short-place.ts';
 
 export const rowId = (incidentId: string) => `call-${incidentId}`;
 
@@ -59,7 +60,7 @@ export const CallRow = memo(function CallRow({ call, selected, place, of }: Prop
         {call.linked.length > 0 && <Link2 aria-label="Linked" />}
       </span>
       <span className="clip" title={placeName(location)}>
-        {placeName(location)}
+        {shortPlace(location)}
       </span>
       <span className="mono muted clip">{location.beat}</span>
       {pending ? (

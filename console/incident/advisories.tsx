@@ -15,7 +15,7 @@ type Advisories = Schemas['Advisories'];
 type Earlier = Advisories['earlier'][number];
 
 const howFar = ({ sameAddress, metres }: Pick<Earlier, 'sameAddress' | 'metres'>) =>
-  sameAddress || metres === undefined ? 'here' : `${Math.round(metres)} m away`;
+  sameAddress ? 'here' : metres === undefined ? 'possibly here' : `${Math.round(metres)} m away`;
 
 /** Says so when the check failed: silence would read as "no hazards". */
 export function Unchecked({ retry }: { retry(): void }) {

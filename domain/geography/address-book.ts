@@ -42,19 +42,6 @@ export function partOf(page: string, parts: number): number {
   return (hash >>> 0) % parts;
 }
 
-/** The address as written, then without the words that may be its town, state and postcode. */
-export function readingsOf(text: string): Address[] {
-  const words = text.trim().split(/\s+/, 30);
-  const shorter = [1, 2, 3, 4]
-    .filter((cut) => words.length - cut >= 3)
-    .map((cut) => parseAddress(words.slice(0, -cut).join(' ')))
-    .filter((address) => address.kind === 'house' && address.street.suffix);
-  const whole = parseAddress(text);
-  // One that already ends as streets do has nothing to lose, and cutting it would lose its quadrant.
-  const complete = whole.kind !== 'house' || whole.street.suffix || whole.street.after;
-  return complete ? [whole] : [whole, ...shorter.slice(0, 1)];
-}
-
 /** Callers leave out the suffix or the quadrant, and put a direction at either end, but what they say must agree. */
 function agrees(said: Street, known: Street): boolean {
   const directions = [known.before, known.after];

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { normaliseAddress, parseAddress, toBlock } from './address.ts';
-import { addressPages, findAddress, pageOf, readingsOf } from './address-book.ts';
+import { normaliseAddress, parseAddress, readingsOf, toBlock } from './address.ts';
+import { addressPages, findAddress, pageOf } from './address-book.ts';
 import { metresBetween } from './distance.ts';
 
 test.each([

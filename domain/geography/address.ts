@@ -59,6 +59,14 @@ function parseNumbered(text: string, apartment: string | undefined): Address | u
   };
 }
 
+/** The apartment, suite or lot, whatever kind of place it is written beside. */
+export function apartmentIn(text: string): string | undefined {
+  const address = parseAddress(text);
+  if ('apartment' in address) return address.apartment;
+  const written = [...tidy(text).matchAll(APARTMENT)];
+  return written.map(([, designator]) => designator).join(' ') || undefined;
+}
+
 /** Never fails: what cannot be understood is a place. The town, state and postcode after a comma are dropped. */
 export function parseAddress(text: string): Address {
   let apartment: string | undefined;
@@ -86,16 +94,17 @@ export function parseAddress(text: string): Address {
   return { kind: 'place', street: parseStreet(wordsOf(parts.join(' ').replace(/[/\\&@]/g, ' '))), apartment };
 }
 
-/** What is written beside an address and is no part of it: "Walmart at …", "…, rear door". */
-export function remarksIn(text: string): string[] {
-  const { kind } = parseAddress(text);
-  const pieces = text
-    .split(kind === 'house' || kind === 'block' ? /[,;()@/&](?!2)| (?:at|and) /i : /[,;()]/)
-    .map((piece) => piece.trim());
-  return pieces.slice(kind === 'place' ? 1 : 0).filter((piece) => {
-    const address = parseAddress(piece);
-    return address.kind === 'place' && address.street.name && !isDirection(address.street.name);
-  });
+/** The address as written, then without the words that may be its town, state and postcode. */
+export function readingsOf(text: string): Address[] {
+  const words = text.trim().split(/\s+/, 30);
+  const shorter = [1, 2, 3, 4]
+    .filter((cut) => words.length - cut >= 3)
+    .map((cut) => parseAddress(words.slice(0, -cut).join(' ')))
+    .filter((address) => address.kind === 'house' && address.street.suffix);
+  const whole = parseAddress(text);
+  // One that already ends as streets do has nothing to lose, and cutting it would lose its quadrant.
+  const complete = whole.kind !== 'house' || whole.street.suffix || whole.street.after;
+  return complete ? [whole] : [whole, ...shorter.slice(0, 1)];
 }
 
 export function spellAddress(address: Address, spell = spellStreet): string {

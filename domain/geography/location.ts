@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import { line, remark, squashed } from '../ledger/text.ts';
-import { parseAddress, remarksIn } from './address.ts';
+import { line, remark } from '../ledger/text.ts';
+import { apartmentIn } from './address.ts';
 import { metresBetween } from './distance.ts';
+import { remarksIn } from './remarks.ts';
 
 export const Latitude = z
   .number()
@@ -39,6 +40,10 @@ const found = {
     .string()
     .optional()
     .describe('The map’s spelling of the address; or, for a position alone, the nearest address.'),
+  candidates: z
+    .array(z.string())
+    .optional()
+    .describe('The likeliest spellings of an address that was not matched. Their hazards are shown too.'),
   crossStreets: z.array(z.string()).optional(),
   offset: z
     .object({ meters: z.int(), direction: z.enum(COMPASS) })
@@ -69,7 +74,8 @@ export function positionOf({ lat, lon }: Location) {
   return lat === undefined || lon === undefined ? undefined : { lat, lon };
 }
 
-export function asGiven({ verified, matched, crossStreets, offset, ...given }: Location): Location {
+export function asGiven(location: Location): Location {
+  const { verified, matched, candidates, crossStreets, offset, ...given } = location;
   return given;
 }
 
@@ -94,13 +100,10 @@ export function placeName(location: Location): string {
       ? matched
       : `${from} ${matched}`
     : typedName(location);
-  const parsed = apartment && !matched ? parseAddress(address) : undefined;
-  const isWritten = parsed && 'apartment' in parsed && parsed.apartment === apartment?.toUpperCase();
+  const isWritten = apartment && !matched && apartmentIn(address) === apartment.toUpperCase();
   const unit =
     apartment && !isWritten && (/^\p{L}{3}/u.test(apartment) ? apartment : `apartment ${apartment}`);
-  const remarks = matched
-    ? remarksIn(address).filter((remark) => squashed(remark) !== squashed(place ?? ''))
-    : [];
+  const remarks = matched && address ? remarksIn(address, `${place ?? ''} ${spot}`) : [];
   return [place !== spot && place, spot, unit, ...remarks].filter(Boolean).join(', ');
 }
 

@@ -27,11 +27,15 @@ function matchedAt({ address, matched, verified, offset }: Location): Address | 
 
 /**
  * What a record is filed under. A matched one goes without its suffix and directions, so that a call which could not
- * be matched, because it was ambiguous or the streets could not be read, still finds its hazards.
+ * be matched, because it was ambiguous or the streets could not be read, still finds its hazards. So does one
+ * whose street the map knows by that name, though it could not place it.
  */
 export function filingKey(location: Location): string {
   const [typed, matched] = [typedAt(location), matchedAt(location)];
-  return matched ? keyOf(matched, bare) : typed ? keyOf(typed) : '';
+  if (matched) return keyOf(matched, bare);
+  if (!typed) return '';
+  const short = keyOf(typed, bare);
+  return location.candidates?.some((it) => keyOf(parseAddress(it), bare) === short) ? short : keyOf(typed);
 }
 
 /** Every key that this place may be filed under, the shorter spellings from before there were streets among them. */

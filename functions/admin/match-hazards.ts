@@ -22,11 +22,11 @@ export async function matchHazards(tenant: string): Promise<string[]> {
     const found = await Promise.all(
       batch.map(async ({ id, location }) => ({ id, location: await locate(store, location) })),
     );
-    const matched = found.filter(({ location }) => location.matched);
+    const known = found.filter(({ location }) => location.matched ?? location.candidates);
     await store.run((ledger) => {
-      for (const { id, location } of matched) ledger.need(Hazards, id).location = location;
+      for (const { id, location } of known) ledger.need(Hazards, id).location = location;
     });
-    left -= matched.length;
+    left -= known.filter(({ location }) => location.matched).length;
   }
   return left > 0
     ? [

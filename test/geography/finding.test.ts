@@ -81,6 +81,12 @@ test.each([
   ['3750 Central Ave NW', ['3750 CENTRAL AVE SE']],
   ['3750 Central St', ['3750 CENTRAL AVE SE']],
   ['hospital', ['Saint Mary’s Hospital']],
+  // The words around an address may say that the place is elsewhere.
+  ['Safeway 3750 Central upstairs', ['3750 CENTRAL AVE SE']],
+  ['in front of 3750 Central Ave', ['3750 CENTRAL AVE SE']],
+  ['24 Hour Fitness, 3750 Central', ['3750 CENTRAL AVE SE']],
+  ['Walmart at Central and 3rd', ['3RD ST / CENTRAL AVE SE']],
+  ['2 miles north of Central & 3rd', ['3RD ST / CENTRAL AVE SE']],
   ['150 18th St', []],
   ['9000 Central', []],
   ['Lead & Central', []],
@@ -140,6 +146,30 @@ test('a place is said in the map’s spelling, with all else that was typed', as
   expect(placeName({ address, ...(await find(address)) })).toBe(
     '3748 CENTRAL AVE SE, apartment 2, Corner Shop, rear door',
   );
+});
+
+test.each([
+  ['3748 Central Ave rear door', '3748 CENTRAL AVE SE, rear door'],
+  ['3748 Central Ave SE Oakland', '3748 CENTRAL AVE SE, Oakland'],
+  ['3748 Central, 2 story house', '3748 CENTRAL AVE SE, 2 story house'],
+  ['3748 Central Ave, SE', '3748 CENTRAL AVE SE'],
+  ['north of Mountain View and Central', 'CENTRAL AVE SE / MOUNTAIN VIEW DR, north of'],
+  ['Central & 3rd & 13th', '3RD ST / CENTRAL AVE SE, 13th'],
+  ['Central & 3rd apt 4', '3RD ST / CENTRAL AVE SE, apartment 4'],
+  ['3700 block Central lot 9', '3700 BLOCK CENTRAL AVE SE, apartment 9'],
+  ['City Hall, room 12', 'City Hall, 3750 CENTRAL AVE SE, apartment 12'],
+])('no word of "%s" is lost to the map’s spelling', async (address, said) => {
+  expect(placeName({ address, ...(await find(address)) })).toBe(said);
+});
+
+test('a suggestion keeps the words around the address', async () => {
+  const [{ location }] = await suggest(town, 'Safeway 3750 Central upstairs');
+  expect(placeName(location)).toBe('3750 CENTRAL AVE SE, Safeway, upstairs');
+});
+
+test('an apartment written before its house is not taken for the house', async () => {
+  expect(await find('102-450 3rd St')).not.toHaveProperty('lat');
+  expect(await find('102-106 3rd St')).toHaveProperty('lat');
 });
 
 test('to mend a spelling or add an apartment is not to move, but to change the apartment is', () => {

@@ -64,6 +64,7 @@ test('intake matches what was typed, and a bad file leaves the streets as they w
   });
   expect((await centre.call('10-15', { location: { address: '450 Roma' } })).location).toEqual({
     address: '450 Roma',
+    candidates: ['450 ROMA AVE NE', '450 ROMA AVE NW'],
     verified: false,
   });
   const { items } = await centre.dispatcher.get('/v1/locate/suggestions?q=450+rom');
@@ -119,6 +120,65 @@ test('no radio script reads coordinates: not a caller’s, an officer’s, or th
   await centre.signOn('A1');
   const { emergency } = await centre.dispatcher.post('/v1/units/A1/emergency', { position: at(-20, 245) });
   expect((await centre.incident(emergency.incidentId)).location.matched).toBe('149 3RD ST');
+});
+
+test('an address that is not matched shows the hazards and duplicates of what it may mean', async () => {
+  const centre = await server.centre();
+  await loadTown(centre);
+  const { kinds } = (await centre.dispatcher.get('/v1/policy')).policy.hazards;
+  const location = { address: '150 Lead Ave' };
+  await centre.supervisor.post('/v1/hazards', { kind: kinds[0].id, text: 'Dog', location });
+  const { id } = await centre.call('10-15', { location });
+  for (const address of ['150 Leaf Ave', '150 Lead St', 'Safeway 150 Lead Ave', '150 Lead upstairs'])
+    expect(await centre.dispatcher.post('/v1/advisories', { location: { address } }), address).toMatchObject({
+      hazards: [{ text: 'Dog', sameAddress: false }],
+      duplicates: [{ id }],
+      earlier: [],
+    });
+});
+
+test('a hazard is found through a slip on streets that have no ranges, and only in its own quadrant', async () => {
+  const centre = await server.centre();
+  const { kinds } = (await centre.dispatcher.get('/v1/policy')).policy.hazards;
+  const location = { address: '3716 Central Av SE' };
+  await centre.supervisor.post('/v1/hazards', { kind: kinds[0].id, text: 'Dog', location });
+  const features = [{ ...TOWN.features[0], properties: { FullName: 'Central Ave' } }];
+  await centre.admin.put(`/v1/tenants/${centre.id}/geography/streets`, { ...TOWN, features });
+  const hazardsAt = async (address) =>
+    (await centre.dispatcher.post('/v1/advisories', { location: { address } })).hazards;
+  for (const address of ['3716 Central Ave SE', '3716 Central', '3716 Centrl', '3716 Centrl Av SE'])
+    expect(await hazardsAt(address), address).toHaveLength(1);
+  for (const address of ['3716 Centrl Av NW', '3718 Central']) expect(await hazardsAt(address)).toEqual([]);
+});
+
+test('a location that is read, corrected and sent back keeps nothing that the map gave the old one', async () => {
+  const centre = await server.centre();
+  await loadTown(centre);
+  const corrected = async (first, address) => {
+    const { id, location } = await centre.call('10-15', { location: first });
+    return (await centre.dispatcher.patch(`/v1/incidents/${id}`, { location: { ...location, address } }))
+      .location;
+  };
+  const afresh = (address) => centre.dispatcher.post('/v1/locate', { address });
+  const chosen = (await centre.dispatcher.get('/v1/locate/suggestions?q=450+Roma')).items[0].location;
+  for (const first of [{ address: '3716 Central apt 4' }, { ...chosen, address: '450 Roma' }])
+    for (const address of ['150 Lead Ave', '3716 Central apt 5', 'The old mill'])
+      expect(await corrected(first, address)).toEqual(await afresh(address));
+  // What a person gave stands.
+  const own = { ...at(700, 700), apartment: '4' };
+  expect(await corrected({ address: '3716 Central', ...own }, '150 Lead Ave')).toMatchObject(own);
+  expect(await corrected({ ...chosen, address: '450 Roma' }, '450 Roma, rear')).toHaveProperty(
+    'lat',
+    chosen.lat,
+  );
+});
+
+test('a call that was entered without the streets is matched when units are recommended', async () => {
+  const centre = await server.centre();
+  const { id } = await centre.call('10-15', { location: { address: '3716 Centrl' } });
+  await loadTown(centre);
+  expect(await scriptOf(centre, id)).toContain('3716 CENTRAL AVE SE, between 3RD ST and 13TH ST');
+  expect((await centre.incident(id)).location).toMatchObject({ verified: true, lat: expect.any(Number) });
 });
 
 describe.skipIf(lacksChromium())('in the console', () => {

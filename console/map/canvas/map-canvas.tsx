@@ -33,7 +33,7 @@ export function MapCanvas(scene: Scene) {
   const { policy } = useCentre();
   const palette = PALETTES[useTheme()];
   const { areas, streets, tileUrl, sources } = useBaseMap();
-  const fit = useView(map, scene, (areas?.bbox ?? streets?.bounds) as Bounds | undefined);
+  const fit = useView(map, scene, (streets?.bounds ?? areas?.bbox) as Bounds | undefined);
   const { features: roads, failed } = useStreets(map, streets);
   const beats = useMemo(() => areaFeatures(policy, areas?.features ?? [], palette), [policy, areas, palette]);
 

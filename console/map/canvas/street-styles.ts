@@ -6,8 +6,8 @@ import Style from 'ol/style/Style.js';
 import Text from 'ol/style/Text.js';
 import type { DrawnStreet } from '../../../domain/geography/drawing/drawn-streets.ts';
 import type { RoadClass } from '../../../domain/geography/streets/segment.ts';
+import { writtenName } from '../street-name.ts';
 import type { Palette } from './palette.ts';
-import { writtenName } from './street-name.ts';
 
 interface Look {
   colour: 'freeway' | 'major' | 'minor';

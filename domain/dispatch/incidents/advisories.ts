@@ -58,7 +58,10 @@ export function advisoriesFor(ledger: Ledger, call: Known): z.infer<typeof Advis
     hazards: findNear(ledger, Hazards, call.location, { metres: policy.hazards.radiusMeters, limit: 200 })
       .filter(({ record }) => record.status === 'active')
       .map(({ record, ...where }) => ({ ...record, ...where })),
-    earlier: near(policy.hazards.radiusMeters, policy.premiseHistory.span).slice(0, MAX_SHOWN).map(brief),
+    earlier: near(policy.hazards.radiusMeters, policy.premiseHistory.span)
+      .filter(({ sameAddress, metres = Infinity }) => sameAddress || metres <= policy.hazards.radiusMeters)
+      .slice(0, MAX_SHOWN)
+      .map(brief),
     duplicates: near(policy.duplicates.radiusMeters, policy.duplicates.within)
       .filter(({ record }) => isOnBoard(record))
       .sort((a, b) => sameType(b) - sameType(a))

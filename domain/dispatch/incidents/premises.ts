@@ -32,7 +32,7 @@ export interface Nearby<T> {
   metres: number | undefined;
 }
 
-/** The latest records at this address or within `metres` of it. */
+/** The latest records at this address, at one that it may mean, or within `metres` of it. */
 export function findNear<T extends { id: string; location: Location }>(
   ledger: Ledger,
   kind: RecordKind<T>,
@@ -40,8 +40,10 @@ export function findNear<T extends { id: string; location: Location }>(
   { metres, from, limit }: { metres: number; from?: string; limit: number },
 ): Nearby<T>[] {
   const position = positionOf(location);
+  const candidates = (location.candidates ?? []).map((matched) => ({ address: matched, matched }));
+  const addresses = [location, ...candidates].flatMap((it) => atAddress(kind, it));
   const places = [
-    ...atAddress(kind, location),
+    ...new Map(addresses.map((it) => [it.partition, it])).values(),
     ...(position ? cellsAround(position, metres) : []).map(
       (cell) => ({ index: 'cell', partition: `${kind.name}-in#${cell}` }) as const,
     ),
@@ -53,7 +55,8 @@ export function findNear<T extends { id: string; location: Location }>(
     const there = positionOf(record.location);
     const apart = position && there ? Math.round(metresBetween(position, there)) : undefined;
     const sameAddress = isSameAddress(location, record.location);
-    if (sameAddress || (apart !== undefined && apart <= metres))
+    const mayBeSame = candidates.some((candidate) => isSameAddress(candidate, record.location));
+    if (sameAddress || mayBeSame || (apart !== undefined && apart <= metres))
       found.set(record.id, { record, sameAddress, metres: apart });
   }
   return [...found.values()];

@@ -1,8 +1,9 @@
-import { parseAddress } from '../address.ts';
 import type { Position } from '../distance.ts';
 import type { Location } from '../location.ts';
+import { candidatesFor } from './candidates.ts';
 import { crossStreetsAt, findMatches, type Gazetteer, onlyMatch } from './finder.ts';
 import { nearestAddress } from './nearest-address.ts';
+import { apartmentBeside } from './places.ts';
 
 /** What the streets and common places know of a location. `position` is where it is already known to be. */
 export async function findLocation(
@@ -11,9 +12,9 @@ export async function findLocation(
   position: Position | undefined,
 ): Promise<Location> {
   const text = given.address || (position ? undefined : given.place);
-  const match = text ? onlyMatch(await findMatches(gazetteer, text), text, position) : undefined;
-  const address = parseAddress(given.address ?? '');
-  const apartment = 'apartment' in address && !match?.place ? address.apartment : undefined;
+  const matches = text ? await findMatches(gazetteer, text) : [];
+  const match = onlyMatch(matches, text ?? '', position);
+  const apartment = apartmentBeside(given.address ?? '', match?.place);
   if (match) {
     const { matched, place, verified } = match;
     return {
@@ -27,5 +28,8 @@ export async function findLocation(
   }
   const nearest = gazetteer.streets && position ? await nearestAddress(gazetteer.streets, position) : {};
   // Beside an address that is unknown, the nearest one would pass for its spelling.
-  return text ? { apartment, crossStreets: nearest.offset ? undefined : nearest.crossStreets } : nearest;
+  const crossStreets = nearest.offset ? undefined : nearest.crossStreets;
+  return text
+    ? { apartment, candidates: await candidatesFor(gazetteer, text, matches), crossStreets }
+    : nearest;
 }

@@ -1,12 +1,13 @@
 import { squashed } from '../../ledger/text.ts';
-import { type Address, parseAddress } from '../address.ts';
-import { readingsOf, SAME_PLACE_METRES } from '../address-book.ts';
+import { type Address, parseAddress, readingsOf } from '../address.ts';
+import { SAME_PLACE_METRES } from '../address-book.ts';
 import type { CommonPlace } from '../common-place.ts';
 import { metresBetween, type Position } from '../distance.ts';
 import { type AddressPages, findPoints, preferPoints } from './address-points.ts';
 import { crossStreetsOf, namesOfCrossStreets } from './cross-streets.ts';
 import { DOUBT } from './doubt.ts';
 import { findHouses } from './houses.ts';
+import { innerAddresses } from './inner-addresses.ts';
 import { findIntersections } from './intersections.ts';
 import { distinct, likeliestFirst, type Match } from './match.ts';
 import { nearestAddress } from './nearest-address.ts';
@@ -41,6 +42,16 @@ async function findAddress(
   return preferPoints(distinct(points, SAME_PLACE_METRES), ranged);
 }
 
+/** Only ever offered: the words around it may say that the place is elsewhere, or that 39 is a pier and no house. */
+async function findInner(gazetteer: Gazetteer, text: string): Promise<Match[]> {
+  for (const { inner, around } of innerAddresses(text)) {
+    const found = (await findAddress(gazetteer, parseAddress(inner), false)).filter(({ usable }) => usable);
+    if (found.length > 0)
+      return found.map((match) => ({ ...match, around, usable: false, doubt: match.doubt + DOUBT.slip }));
+  }
+  return [];
+}
+
 /** Every place that the text may mean, likeliest first. */
 export async function findMatches(gazetteer: Gazetteer, text: string, unfinished = false): Promise<Match[]> {
   const { streets, places = [] } = gazetteer;
@@ -52,6 +63,10 @@ export async function findMatches(gazetteer: Gazetteer, text: string, unfinished
   for (const address of readingsOf(text)) {
     if (!found.some(({ usable }) => usable))
       found.push(...(await findAddress(gazetteer, address, unfinished)));
+  }
+  if (![...found, ...named].some(({ usable, doubt }) => usable || doubt <= DOUBT.begun)) {
+    const inner = await findInner(gazetteer, text);
+    found.push(...inner.filter(({ matched }) => !found.some((match) => match.matched === matched)));
   }
   // The name of a street is no slip for the name of a place.
   const address = parseAddress(text);

@@ -23,6 +23,12 @@ const clamp = (number: number, { from, to }: HouseRange) =>
 const hasParity = (number: number, { parity }: HouseRange) =>
   parity === 'both' || (parity === 'odd') === (number % 2 === 1);
 
+/** 98-102 is a row of houses and 37-12 is one house in Queens, but 4-1200 is most likely apartment 4 at 1200. */
+function mayBeApartmentFirst(number: string): boolean {
+  const [first = 0, second = 0] = number.split('-').map(Number);
+  return second - first >= 100;
+}
+
 /** Each house stands in the middle of its lot, so the first and the last are not on the corners. */
 function shareAlong(number: number, { from, to }: HouseRange): number {
   return (Math.abs(number - from) + 1) / (Math.abs(to - from) + 2);
@@ -42,6 +48,7 @@ export function houseAt(share: number, range: HouseRange): number {
 function matchesOn(segment: Segment, said: Numbered, { known, doubt, displaced }: NameMatch): Match[] {
   const wanted = said.kind === 'house' ? Number.parseInt(said.number, 10) : said.hundred + 50;
   const name = segment.name || known.name;
+  const isSure = !displaced && !(said.kind === 'house' && mayBeApartmentFirst(said.number));
   return (['left', 'right'] as const).flatMap((side) => {
     const range = segment[side];
     const nearest = range && clamp(wanted, range);
@@ -54,7 +61,7 @@ function matchesOn(segment: Segment, said: Numbered, { known, doubt, displaced }
       position: roundedPosition(pointAlong(segment.line, shareAlong(nearest, range), aside)),
       // The fraction only orders the segments of one block.
       doubt: doubt + (verified ? 0 : OUT_OF_RANGE) + Math.abs(nearest - wanted) / 1000,
-      usable: !displaced && (doubt <= DOUBT.shortened || (verified && doubt <= DOUBT.slip)),
+      usable: isSure && (doubt <= DOUBT.shortened || (verified && doubt <= DOUBT.slip)),
       verified,
       segment,
       town: segment.town,

@@ -16,6 +16,8 @@ export interface Match {
   segment?: Segment;
   place?: string;
   town?: string;
+  /** The words of the text that were set aside to find it. */
+  around?: string[];
 }
 
 export const roundedPosition = ([lon, lat]: Corner): Position => ({

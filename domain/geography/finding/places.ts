@@ -1,3 +1,4 @@
+import { apartmentIn } from '../address.ts';
 import type { CommonPlace } from '../common-place.ts';
 import { DOUBT } from './doubt.ts';
 import type { Match } from './match.ts';
@@ -34,6 +35,10 @@ function doubtOf(said: Spelling, known: Spelling): number {
     known.written.some((own) => own.startsWith(word) || isSlip(word, own));
   return said.written.every(begins) ? DOUBT.begun : Infinity;
 }
+
+/** "Building 4" may be a place's own name, so beside a place only what follows the name is read. */
+export const apartmentBeside = (text: string, place: string | undefined) =>
+  apartmentIn(place ? text.replace(/^[^,;(]*/, '') : text);
 
 /** Only a place's whole name is ever taken for it. Some of its words are enough for it to be offered. */
 export function findPlaces(places: readonly CommonPlace[], text: string): Match[] {

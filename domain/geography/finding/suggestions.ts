@@ -3,6 +3,7 @@ import { parseAddress, spellAddress } from '../address.ts';
 import { betweenStreets, Location } from '../location.ts';
 import { DOUBT } from './doubt.ts';
 import { crossStreetsAt, findMatches, type Gazetteer } from './finder.ts';
+import { apartmentBeside } from './places.ts';
 import { segmentsNamed } from './street-map.ts';
 import { namesLike } from './street-names.ts';
 
@@ -54,16 +55,15 @@ function toldApart(items: (Suggestion & { town?: string | undefined })[]): Sugge
 /** What a call taker who has typed this much may mean, best first. */
 export async function suggest(gazetteer: Gazetteer, text: string): Promise<Suggestion[]> {
   const matches = (await findMatches(gazetteer, text, true)).sort((a, b) => a.doubt - b.doubt).slice(0, MOST);
-  const address = parseAddress(text);
   const placed = await Promise.all(
     matches.map(async (match) => {
-      const { matched, place, position, verified, town } = match;
-      const apartment = address.kind === 'house' && !place ? address.apartment : undefined;
+      const { matched, place, position, verified, town, around = [] } = match;
+      const apartment = apartmentBeside(text, place);
       const crossStreets = await crossStreetsAt(gazetteer, match);
       return {
         label: place && place !== matched ? `${place}, ${matched}` : matched,
         location: {
-          address: place ?? matched,
+          address: [place ?? matched, ...around].join(', '),
           matched,
           place,
           apartment,

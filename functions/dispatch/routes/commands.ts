@@ -1,6 +1,7 @@
 import type { CommandDeclaration } from '../../../domain/dispatch/command.ts';
 import { COMMANDS } from '../../../domain/dispatch/commands.ts';
 import { give } from '../../../domain/dispatch/give.ts';
+import { changeCommand } from '../../../domain/dispatch/incidents/changing.ts';
 import { acknowledgeAll, acknowledgeAllCommand } from '../../../domain/dispatch/tasks/acknowledging-all.ts';
 import type { Task } from '../../../domain/dispatch/tasks/task.ts';
 import {
@@ -16,7 +17,8 @@ import { onceInSteps } from '../../shared/http/idempotency.ts';
 import { type Request, type Route, route } from '../../shared/http/route.ts';
 import { batchesOf } from '../../shared/platform/batches.ts';
 import { attachStreets } from '../attach-streets.ts';
-import { namePosition } from '../name-position.ts';
+import { matchCall } from '../match-call.ts';
+import { relocate } from '../relocate.ts';
 
 const idIn = (params: Record<string, string>) => Object.values(params)[0] ?? '';
 
@@ -32,13 +34,16 @@ function routeOf(declared: CommandDeclaration): Route {
       let located = body;
       for (const field of ['location', 'endLocation']) {
         const given: Location | undefined = Object(body)[field];
-        if (given) located = { ...Object(located), [field]: await locate(store, given) };
+        if (!given) continue;
+        const found =
+          declared === changeCommand ? relocate(store, idIn(params), given) : locate(store, given);
+        located = { ...Object(located), [field]: await found };
       }
       if (declared.streets) await attachStreets(store, declared.streets);
       const done = await run(give(declared, idIn(params), located));
       // A unit's call for help opens at its position, and follows it.
       const { emergency } = Object(done) as Partial<Unit>;
-      if (emergency?.incidentId) await namePosition(store, emergency.incidentId);
+      if (emergency?.incidentId) await matchCall(store, emergency.incidentId);
       return done;
     },
   });

@@ -15,7 +15,7 @@ import { locate } from '../../shared/geography/locate.ts';
 import { listOf, paging } from '../../shared/http/lists.ts';
 import { route } from '../../shared/http/route.ts';
 import { attachStreets } from '../attach-streets.ts';
-import { namePosition } from '../name-position.ts';
+import { matchCall } from '../match-call.ts';
 
 const theIncident = ({ id }: { id: string }) => [Incidents.key(id)];
 
@@ -85,7 +85,7 @@ export const incidentRoutes = [
     answer: Recommendation,
     prefetch: theIncident,
     async handle({ params, store, run }) {
-      await namePosition(store, params.id);
+      await matchCall(store, params.id);
       await attachStreets(store);
       return run((ledger) => recommendationFor(ledger, openIncident(ledger, params.id)));
     },

@@ -1,4 +1,5 @@
-import { findAddress, pageOf, readingsOf } from '../../../domain/geography/address-book.ts';
+import { readingsOf } from '../../../domain/geography/address.ts';
+import { findAddress, pageOf } from '../../../domain/geography/address-book.ts';
 import type { Position } from '../../../domain/geography/distance.ts';
 import { findLocation } from '../../../domain/geography/finding/find-location.ts';
 import type { Geography, LayerVersion } from '../../../domain/geography/layer.ts';
