@@ -113,7 +113,7 @@ export function betweenStreets({ crossStreets = [] }: Pick<Location, 'crossStree
 }
 
 /** Nearer than this, a position is of the same place. */
-const SAME_PLACE_METRES = 100;
+export const SAME_PLACE_METRES = 100;
 
 /** True only where both positions are known. */
 export function isFar(location: Location, position: z.infer<typeof Position> | undefined): boolean {

@@ -176,7 +176,7 @@ dangerWords:
   [gunshot, gunfire, gunman, gunpoint, knifepoint, stab, strangled, choking, kidnapped, rape, raped, unresponsive, suicide,
    gun, handgun, pistol, rifle, shotgun, firearm, knife, knives, machete, weapon, armed, shot, shots, shooting, shooter,
    stabbed, stabbing, attacking, threatening, strangling, hostage, bomb, not breathing, "isn't breathing", stopped breathing, unconscious, overdose, suicidal, kill,
-   scream, screams, screaming, struggle]
+   scream, screams, screaming, struggle, help me, yelling for help]
 
 checklists:
   - id: six-ws

@@ -260,7 +260,7 @@ terms:
         - { type: 10-44, facts: { deceased: true } }
   - id: settled-use-of-force
     source: SOP 9-01-14 C; 9-01-17 D.5
-    when: { type: 27-U, not: { anyFact: [injuries, officerInjured, attempt, inProgress, activeShooter, callerInDanger] } }
+    when: { type: 27-U, not: { anyFact: [injuries, officerInjured, attempt, inProgress, activeShooter, callerInDanger, deceased, suspectNearby] } }
   - id: hurt-on-an-acs-call
     source: ACS 2.7.2
     ours: a down-and-out call came from AFR, and needs only AFR again

@@ -405,6 +405,14 @@ links:
     when: { agency: grfd, priority: E, not: { type: [FIRE, MEDICAL-STAGE] } }
     open: ECHO-ASSIST
     priority: 1
+  - id: police-for-a-wound
+    source: C.6.a, E.1.b
+    ours: it opens by itself
+    says: A medical call coded for a serious assault, a stabbing or a gunshot has a police priority 1.
+    when: { type: [4D*, 4E*, 27B*, 27C*, 27D*, 27E*] }
+    open: FIRE-ASSIST
+    priority: 1
+    coveredBy: { agency: grpd }
   - id: police-for-danger
     source: E.1.b
     ours: it opens by itself

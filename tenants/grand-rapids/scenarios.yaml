@@ -396,3 +396,9 @@ scenarios:
       - call: { type: LARCENY }
       - { wait: 60m, expect: { next: long-wait } }
       - { wait: 3h, expect: { tasks: { holding: 1, stalled: 1 } } }
+
+  - name: A gunshot code raises the police call that is already open
+    covers: police-for-a-wound
+    steps:
+      - call: { type: SUSPICIOUS }
+      - { assist: { agency: grfd, type: 27D1 }, expect: { priority: 1 } }

@@ -175,3 +175,35 @@ test.each([
   await centre.signOn('S1', { agency: call.agency, kind });
   expect(await centre.recommended(call)).toEqual(['S1']);
 });
+
+test('a second victim after the ambulance has left is put to the dispatcher, and a stabbing has its own', async () => {
+  const { centre, police, clear } = await answered('27-8', { injuries: true });
+  await clear('R1', 'report');
+  await centre.patch(police, { facts: { injuries: true } });
+  expect(await centre.tasks(police, { reason: 'worse' })).toMatchObject([{ role: 'dispatcher' }]);
+  await centre.call('27-9', { facts: { injuries: true }, duplicateOf: police.id });
+  expect(await centre.queue('afr')).toHaveLength(1);
+});
+
+test('a weapon entered as a duplicate of the closed police call holds back the crew that is still there', async () => {
+  const { centre, police, medical, clear } = await answered('10-41', { injuries: true, weapon: true });
+  await centre.patch(police, { facts: { sceneSecure: true } });
+  await clear('B1', 'report');
+  await centre.call('10-41', { facts: { weapon: true }, duplicateOf: police.id });
+  expect((await centre.incident(medical)).assignments[0].heldBack).toBeDefined();
+  expect(await centre.queue('apd')).toHaveLength(1);
+});
+
+test('ACS is warned of a shooting at the same address that nobody has linked (ACS 2.7.3)', async () => {
+  const centre = await desk(server);
+  await centre.signOn('R1', { agency: 'acs', kind: 'bhr' });
+  const first = await centre.call('CSBH');
+  await centre.dispatch(first, 'R1');
+  await centre.call('27-8');
+  expect(await centre.tasks(first, { reason: 'hazard' })).toMatchObject([{ role: 'dispatcher' }]);
+  expect((await centre.recommendation(await centre.call('CSWC'))).script).toContain(
+    'Another call at this place',
+  );
+  const elsewhere = await centre.call('CSWC', { location: { address: '9 Elm St' } });
+  expect((await centre.recommendation(elsewhere)).cautions).toEqual([]);
+});

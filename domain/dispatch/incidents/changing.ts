@@ -11,6 +11,7 @@ import { checkFacts } from '../../policy/triage/call.ts';
 import { linksFor } from '../../policy/triage/links.ts';
 import { triage, triageLinked, typeAt } from '../../policy/triage/triage.ts';
 import { command } from '../command.ts';
+import { askIfStillNeeded } from '../safety/outdating.ts';
 import { allClearFacts } from '../safety/remembering.ts';
 import { A_CALL } from '../targets.ts';
 import { isSupervisor } from './authority.ts';
@@ -160,6 +161,10 @@ export function change(ledger: Ledger, id: string, changes: Changes): Incident {
   else addFromDuplicate(ledger, incident, named, taken);
   if (foreignType) passOn(ledger, incident, foreignType, priority);
   if (dangerous || foreignType) followPolicyForEvent(ledger, incident);
+  if (changes.facts) {
+    const facts = checkFacts(policy, changes.facts);
+    askIfStillNeeded(ledger, incident, { ...subjectOf(incident), type: '', former: undefined, facts });
+  }
   return incident;
 }
 

@@ -1,6 +1,7 @@
 import type { Ledger } from '../../ledger/ledger.ts';
 import type { Triage } from '../../policy/triage/triage.ts';
 import { followLifecycle } from '../lifecycles/following.ts';
+import { warnUnitsAtPlace } from '../safety/same-place.ts';
 import { issueAutomaticBolo } from './bolo-matches.ts';
 import { tellPosts } from './entry-notices.ts';
 import { finish } from './finishing.ts';
@@ -11,6 +12,7 @@ import { openLinkedCalls } from './linking.ts';
 export function followPolicy(ledger: Ledger, incident: Incident): void {
   tellPosts(ledger, incident);
   openLinkedCalls(ledger, incident);
+  warnUnitsAtPlace(ledger, incident);
   if (!incident.origin) issueAutomaticBolo(ledger, incident);
   followLifecycle(ledger, incident);
 }

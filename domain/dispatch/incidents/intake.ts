@@ -22,6 +22,7 @@ import { closeAsAdvised, followPolicy } from './consequences.ts';
 import { sendAutomaticCover } from './cover.ts';
 import { requireOnDuty, signedOn } from './dispatching.ts';
 import { followPolicyForEvent, joinEvent } from './editing.ts';
+import { openInEvent } from './event.ts';
 import { fileIncident } from './filing.ts';
 import { Incident, Incidents } from './incident.ts';
 import { absorb, originalFor } from './merging.ts';
@@ -114,7 +115,8 @@ function enterAlone(
   const text = `Entered as a call of its own${unit ? `, reported by ${unit}, which is there` : ''}. ${leftOut.join(' ')}`;
   note(ledger, incident, { event: Events.incidentWarning, text });
   notify(ledger, { post: 'dispatcher', reason: 'entry', text: `${headline(incident)}. ${text}`, incident });
-  if (related && related.status !== 'closed') joinEvent(ledger, incident, related);
+  if (related && (related.status !== 'closed' || openInEvent(ledger, related).length > 0))
+    joinEvent(ledger, incident, related);
 }
 
 /** Sends a newly filed call where triage said. One that a unit is already on goes nowhere else. */

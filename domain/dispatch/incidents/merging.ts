@@ -7,19 +7,17 @@ import { Refusal } from '../../ledger/refusal.ts';
 import { words } from '../../ledger/text.ts';
 import { matches } from '../../policy/conditions.ts';
 import { guaranteesOn, isCallForHelp } from '../../policy/guarantees/applying.ts';
-import { disciplineOf } from '../../policy/organisation.ts';
 import type { Policy } from '../../policy/policy.ts';
 import { code } from '../../policy/schema/values.ts';
 import type { Decision, Subject } from '../../policy/subject.ts';
 import { checkFacts } from '../../policy/triage/call.ts';
-import { isWanted, linksFor } from '../../policy/triage/links.ts';
 import { triageLinked } from '../../policy/triage/triage.ts';
 import { command } from '../command.ts';
 import { usualKinds } from '../recommendation/roster.ts';
+import { askIfStillNeeded, outdateEndedCalls } from '../safety/outdating.ts';
 import { startAfresh } from '../safety/remembering.ts';
 import { readForDanger } from '../safety/warning-signs.ts';
 import { A_CALL } from '../targets.ts';
-import { notify } from '../tasks/notices.ts';
 import { dropCancellation } from './cancelling.ts';
 import type { Changes } from './changes.ts';
 import { addComment, shareEarlierComments } from './comments.ts';
@@ -30,7 +28,7 @@ import { DUPLICATE, finish } from './finishing.ts';
 import { Incident, Incidents } from './incident.ts';
 import { link } from './linking.ts';
 import { MERGED_FIELDS } from './merged-fields.ts';
-import { headline, openIncident, policyOf, subjectOf } from './standing.ts';
+import { openIncident, policyOf, subjectOf } from './standing.ts';
 
 /** Callers hear shots and see smoke from some blocks away. */
 const FURTHEST_DUPLICATE_METRES = 2_000;
@@ -133,6 +131,9 @@ function foldInto(ledger: Ledger, duplicate: Incident, original: Incident): void
   // All that the duplicate says is news, though the original may have said it too.
   const news = guaranteesOn(merging.policy, { ...subjectOf(duplicate), waived: [] });
   startAfresh(original, news);
+  // A call of another type, for which nobody has been sent, may well have another patient.
+  if (type !== edited.before.type && duplicate.linked.length === 0)
+    outdateEndedCalls(ledger, original, original, news);
   shareWithEvent(ledger, original, changes, { ...edited, news });
 }
 
@@ -147,21 +148,6 @@ const areTwins = (policy: Policy, a: Incident, b: Incident) =>
     policy.links.some(
       ({ coveredBy }) => coveredBy && [a, b].every((it) => matches(policy, coveredBy, subjectOf(it))),
     ));
-
-/** The ambulance has been and gone, and now another caller says that somebody is hurt. It may be the same patient. */
-function askIfStillNeeded(ledger: Ledger, duplicate: Incident, original: Incident): void {
-  const policy = policyOf(ledger, original);
-  const open = [original, ...openInEvent(ledger, original)].map(subjectOf);
-  for (const wanted of linksFor(policy, subjectOf(duplicate))) {
-    if (
-      disciplineOf(policy, wanted.agency) === 'police' ||
-      open.some((call) => isWanted(policy, call, wanted))
-    )
-      continue;
-    const text = `Another caller reports what needs ${wanted.type}, and that call has ended. Ask ${wanted.agency} again unless it is dealt with: ${headline(original)}.`;
-    notify(ledger, { post: 'dispatcher', reason: 'entry', rule: wanted.rule, text, incident: original });
-  }
-}
 
 /** Makes two events one: the duplicate goes into the original, and each call beside it into its twin, or is linked. */
 export function absorb(ledger: Ledger, duplicate: Incident, original: Incident): void {
@@ -197,7 +183,7 @@ export function absorb(ledger: Ledger, duplicate: Incident, original: Incident):
   foldInto(ledger, duplicate, original);
 
   followPolicyForEvent(ledger, original);
-  askIfStillNeeded(ledger, duplicate, original);
+  askIfStillNeeded(ledger, original, subjectOf(duplicate));
   // The duplicate's own type may call for a post that the original's does not.
   tellPosts(ledger, original, {
     ...subjectOf(duplicate),

@@ -8,6 +8,7 @@ import { policeAgencies } from '../recommendation/help.ts';
 import { radioScript } from '../recommendation/radio.ts';
 import { recommend, workFor } from '../recommendation/recommend.ts';
 import type { OpenCall } from '../recommendation/roster.ts';
+import { cautionsOfPlace } from '../safety/same-place.ts';
 import { dangerousHazardsAt, hazardCautions } from '../safety/warning-signs.ts';
 import { EVERY_UNIT, Units } from '../units/unit.ts';
 import { subjectInEvent } from './event.ts';
@@ -63,7 +64,7 @@ export function recommendationFor(ledger: Ledger, incident: Incident) {
     { roads: roadsNow(ledger), now: ledger.now },
   );
   const callSigns = items.length > 0 ? items.map(({ callSign }) => callSign) : incident.units;
-  const known = incident.cautions ?? [];
+  const known = [...(incident.cautions ?? []), ...cautionsOfPlace(ledger, incident)];
   const hazards = hazardCautions(policy, dangerousHazardsAt(ledger, incident.location));
   const cautions = [...known, ...hazards.filter(({ reason }) => !known.some((it) => it.reason === reason))];
   const { text: script, voiced, tone } = radioScript(policy, subject, callSigns, cautions);

@@ -1,10 +1,14 @@
 import { isFar, placeName, positionOf } from '../../geography/location.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { matches } from '../../policy/conditions.ts';
+import { disciplineOf } from '../../policy/organisation.ts';
 import type { Guarantee } from '../../policy/policy.ts';
+import type { Subject } from '../../policy/subject.ts';
+import { isWanted, linksFor } from '../../policy/triage/links.ts';
 import { othersInEvent } from '../incidents/event.ts';
 import type { Incident } from '../incidents/incident.ts';
-import { policyOf, subjectOf } from '../incidents/standing.ts';
+import { headline, policyOf, subjectOf } from '../incidents/standing.ts';
+import { notify } from '../tasks/notices.ts';
 import { allClearFacts } from './remembering.ts';
 
 /** A unit that ended a call in one of these ways may have been at the wrong place. */
@@ -48,4 +52,17 @@ export function outdateVisits(incident: Incident, before: Incident): void {
     incident.attendedBy = incident.assignments.flatMap(({ kind, onScene, cleared }) =>
       onScene && !cleared ? kind : [],
     );
+}
+
+/** The ambulance has been and gone, and now somebody says again that a person is hurt. It may be the same patient. */
+export function askIfStillNeeded(ledger: Ledger, incident: Incident, told: Subject): void {
+  const policy = policyOf(ledger, incident);
+  const event = [incident, ...othersInEvent(ledger, incident)];
+  for (const wanted of linksFor(policy, told)) {
+    const serving = event.filter((call) => isWanted(policy, subjectOf(call), wanted));
+    const hasEnded = serving.length > 0 && serving.every(({ status }) => status === 'closed');
+    if (!hasEnded || disciplineOf(policy, wanted.agency) === 'police') continue;
+    const text = `There is another report of what needs ${wanted.type}, and that call has ended. Ask ${wanted.agency} again unless it is dealt with: ${headline(incident)}.`;
+    notify(ledger, { post: 'dispatcher', reason: 'worse', rule: wanted.rule, text, incident });
+  }
 }
