@@ -95,9 +95,9 @@ describe('loading call types into a policy', () => {
   });
 
   test('replacing removes the types that the file does not list', async () => {
-    const kept = ['OFFICER-EMERGENCY', 'SUSPICIOUS', 'THEFT', 'MEDICAL'];
+    const kept = ['OFFICER-EMERGENCY', 'SUSPICIOUS', 'THEFT', 'FIRE', 'MEDICAL'];
     const { source, removed } = await load(`code,priority\n${kept.join(',\n')},\nNEW,2\n`, { replace: true });
-    expect(removed).toEqual(['ASSAULT', 'DISTURBANCE', 'CRASH', 'NOISE', 'FIRE']);
+    expect(removed).toEqual(['ASSAULT', 'DISTURBANCE', 'CRASH', 'NOISE']);
     expect(readPolicy(source).callTypes.map(({ code }) => code)).toEqual([...kept, 'NEW']);
   });
 

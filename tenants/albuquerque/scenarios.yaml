@@ -1288,7 +1288,7 @@ scenarios:
     covers: fire-crew-for-a-fire
     steps:
       - call: { type: 10-70 }
-      - { on: afr, change: { type: 26A1 }, expect: { type: FIRE } }
+      - { on: afr, change: { type: 26A1 }, refused: fire-crew-for-a-fire }
       - call: { type: FIRE }
       - { close: no-report, refused: fire-crew-for-a-fire }
 

@@ -284,6 +284,7 @@ scenarios:
     covers: police-for-danger
     steps:
       - { call: { type: 27D1 }, expect: { linked: [grpd FIRE-ASSIST 1], cautions: [unarmed-wait-for-police] } }
+      - { call: { type: 4B1 }, expect: { linked: [grpd FIRE-ASSIST 1] } }
 
   - name: A crash is only offered online until somebody says that nobody is hurt
     covers: online-unknown-suspect

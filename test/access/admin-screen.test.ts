@@ -76,7 +76,7 @@ describe.skipIf(lacksChromium())('the admin screen', () => {
     await page.getByText('No rule keeps medical-for-the-injured').waitFor();
     await searched('Activate despite 1 breach');
     expect(await verdict(/^Broken/).innerText()).toMatch(/medical-for-the-injured.*injuries: true/s);
-    expect(await verdict(/^Holds/).count()).toBe(5);
+    expect(await verdict(/^Holds/).count()).toBe(7);
     await page.getByText('What the search covered').click();
     await page.getByText('At entry, every combination of').waitFor();
     await expectAccessible(page, 'admin-breach');

@@ -39,7 +39,8 @@ test('every stored record is in the export, or is of a kind known to be derived,
       ({ pk }) =>
         pk.startsWith(`${centre.id}#`) && !Object.values(LEFT_OUT).flat().includes(pk.split('#')[1]),
     )
-    .filter(({ sk }) => !sk.startsWith('upload#'))
+    // The list of what each part of the streets holds is worked out as they are loaded.
+    .filter(({ pk, sk }) => !sk.startsWith('upload#') && !`${pk} ${sk}`.includes('-contents'))
     .filter(({ item }) => {
       const { secret: _, secretHash: __, ...record } = JSON.parse(JSON.parse(item).doc.S);
       return !(record.entries ?? [record]).every((it) => lines.has(textOf(it)));

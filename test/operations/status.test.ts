@@ -32,7 +32,7 @@ test('with the workflows down it shows late timers, depth and then dead letters,
 
   await server.advance(3600);
   await takeDown();
-  await centre.close(call);
+  await centre.end(call);
   await server.settle();
   const status = await operate('status', '--json');
   expect([status.code, deadIn(status.json())]).toEqual([1, ['workflows']]);

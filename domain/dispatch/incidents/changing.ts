@@ -26,7 +26,12 @@ import { note } from './note.ts';
 import { openIncident, policyOf, subjectOf } from './standing.ts';
 
 /** Whether a change tells of danger that the call did not have. */
-function bringsDanger(policy: Policy, incident: Incident, { type, facts, narrative }: Changes): boolean {
+function bringsDanger(
+  policy: Policy,
+  incident: Incident,
+  { type, facts, narrative }: Changes,
+  among = policy.guarantees,
+): boolean {
   const asked = type === undefined ? undefined : callTypeOf(policy, type);
   const told = {
     ...subjectOf(incident),
@@ -38,9 +43,7 @@ function bringsDanger(policy: Policy, incident: Incident, { type, facts, narrati
   const answers = incident.status === 'closed' ? (facts ?? {}) : report.answers;
   const saysYes = (it: Guarantee) => factsReadBy(policy, it.when).some((name) => answers[name] === true);
   return (
-    policy.guarantees.some(
-      (it) => isNewsFor(policy, it, told, report) || (saysYes(it) && causeOf(policy, it, told)),
-    ) ||
+    among.some((it) => isNewsFor(policy, it, told, report) || (saysYes(it) && causeOf(policy, it, told))) ||
     (report.retyped && priorityRank(policy, told.agency, asked?.priority ?? '') === 0) ||
     dangerWordsIn(policy, narrative ?? '', true).some((word) => !incident.dangerWords?.includes(word))
   );
@@ -140,8 +143,19 @@ export function change(ledger: Ledger, id: string, changes: Changes): Incident {
   const isForeign = (code: string) =>
     typeAt(policy, incident.agency, code) ? isForOwner(policy, incident, changes, ledger.now) : dangerous;
   const corrects = reason && isSupervisor(ledger);
+  // That any medical call needs its crew does not make a mild medical code news. Such a retyping is refused as ever.
+  const isGraver = (code: string) =>
+    dangerous &&
+    (disciplineOf(policy, callTypeOf(policy, code).agency) === 'police' ||
+      bringsDanger(policy, incident, { ...changes, type: undefined }) ||
+      bringsDanger(
+        policy,
+        incident,
+        changes,
+        policy.guarantees.filter(({ needs }) => !needs),
+      ));
   const isBeside = (code: string) =>
-    (stays && isForeign(code)) || (dangerous && !corrects && isStillNeeded(ledger, incident, code));
+    (stays && isForeign(code)) || (!corrects && isGraver(code) && isStillNeeded(ledger, incident, code));
   const foreignType = type && isBeside(type) ? type : undefined;
   const lowers =
     !type &&

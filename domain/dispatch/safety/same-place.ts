@@ -1,11 +1,11 @@
-import type { Decision } from '../../policy/subject.ts';
 import { SAME_PLACE_METRES } from '../../geography/location.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { iso } from '../../ledger/time.ts';
 import { guaranteesOn } from '../../policy/guarantees/applying.ts';
 import { oneOf } from '../../policy/nearest.ts';
+import type { Decision } from '../../policy/subject.ts';
 import { othersInEvent } from '../incidents/event.ts';
-import { type type Incident, Incidents } from '../incidents/incident.ts';
+import { type Incident, Incidents } from '../incidents/incident.ts';
 import { findNear } from '../incidents/premises.ts';
 import { hasActedOn, headline, markActedOn, policyOf, subjectOf } from '../incidents/standing.ts';
 import { notify } from '../tasks/notices.ts';

@@ -19,6 +19,7 @@ import {
   recomputeStatus,
   recordAttendance,
 } from '../incidents/staffing.ts';
+import { subjectOf } from '../incidents/standing.ts';
 import { A_UNIT } from '../targets.ts';
 import { Unit, Units } from './unit.ts';
 import { setStatus } from './unit-status.ts';
@@ -77,8 +78,8 @@ export function reportStatus(ledger: Ledger, callSign: string, report: StatusRep
     if (report.disposition)
       throw new Refusal('invalid', 'A disposition is given on leaving the call.', { field: 'disposition' });
     // Its call may have moved since it arrived.
-    if (status === 'on-scene') recordAttendance(incident, [unit.kind]);
-    if (unit.status === status) return unit;
+    const isNews = status === 'on-scene' && !subjectOf(incident).attendedBy?.includes(unit.kind);
+    if (unit.status === status && !isNews) return unit;
     reachStage(ledger, incident, unit, status);
     recomputeStatus(ledger, incident);
     return unit;

@@ -17,7 +17,8 @@ function broken(from, to) {
   }));
 }
 
-const holdingRule = (rule) => ['\nunitWatch:', `  - ${rule}\n\nunitWatch:`];
+const LAST_HOLDING_LINE = '    callback: { after: 60m }\n';
+const holdingRule = (rule) => [LAST_HOLDING_LINE, `${LAST_HOLDING_LINE}  - ${rule}\n`];
 
 describe('a mistake is found, placed and explained', () => {
   test.each([
