@@ -408,8 +408,8 @@ links:
   - id: police-for-a-wound
     source: C.6.a, E.1.b
     ours: it opens by itself
-    says: A medical call coded for a serious assault, a stabbing or a gunshot has a police priority 1.
-    when: { type: [4D*, 4E*, 27B*, 27C*, 27D*, 27E*] }
+    says: A medical call coded for a serious assault or crash, a stabbing or a gunshot has a police priority 1.
+    when: { type: [4D*, 4E*, 27B*, 27C*, 27D*, 27E*, 29D*] }
     open: FIRE-ASSIST
     priority: 1
     coveredBy: { agency: grpd }

@@ -171,7 +171,9 @@ describe.skipIf(lacksChromium())('a shift at the console', () => {
     const desk = await sitAt(browser, server, centre.supervisor);
     const map = desk.getByRole('application');
     await expect
-      .poll(() => map.hover().then(() => map.locator('.ol-viewport').getAttribute('title')), { timeout: 30_000 })
+      .poll(() => map.hover().then(() => map.locator('.ol-viewport').getAttribute('title')), {
+        timeout: 30_000,
+      })
       .toContain(hostile);
     for (const screen of ['dispatch', 'supervisor', 'bolos', 'records', 'records/hazards']) {
       await desk.goto(`${server.url}/#/${screen}`);

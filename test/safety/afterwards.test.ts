@@ -207,3 +207,35 @@ test('ACS is warned of a shooting at the same address that nobody has linked (AC
   const elsewhere = await centre.call('CSWC', { location: { address: '9 Elm St' } });
   expect((await centre.recommendation(elsewhere)).cautions).toEqual([]);
 });
+
+test('Albany’s dispatcher is told to ring Contra Costa when a call that they have turns out to have a weapon', async () => {
+  const centre = await desk(server, 'albany');
+  const call = await centre.call('MEDICAL', { location: { address: '1 Yale Ave', beat: 'K' } });
+  await centre.complete((await centre.tasks(call, { kind: 'referral' }))[0]);
+  await centre.patch(call, { facts: { weapon: true } });
+  expect(await centre.tasks(call, { reason: 'worse', status: 'open' })).toMatchObject([
+    { text: expect.stringMatching(/^Ring .*Stage/) },
+  ]);
+});
+
+test('a Grand Rapids Echo gets the police though an earlier police call has closed (E.1.d)', async () => {
+  const centre = await desk(server, 'grand-rapids');
+  const noise = await centre.call('NOISE');
+  await centre.give(noise, 'assist', { agency: 'grfd', type: 'MEDICAL' });
+  await centre.close(noise, 'no-report');
+  await centre.patch((await centre.queue('grfd'))[0], { type: '9E1' });
+  expect(await centre.queue('grpd')).toMatchObject([{ type: 'ECHO-ASSIST', priority: '1' }]);
+});
+
+test.each([
+  ['albany', '415', '246', 'afd'],
+  ['grand-rapids', 'SUSPICIOUS', 'SHOTS', 'grfd'],
+])(
+  'in %s an earlier "nobody is hurt" on a %s does not keep the ambulance from a %s',
+  async (template, first, type, agency) => {
+    const centre = await desk(server, template);
+    const call = await centre.call(first, { facts: { injuries: false } });
+    await centre.patch(call, { type });
+    expect(await centre.queue(agency)).toHaveLength(1);
+  },
+);

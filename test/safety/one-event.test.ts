@@ -160,5 +160,5 @@ test('another report of an injury, once the ambulance has gone, is put to the di
   await centre.status('M1', 'available', { disposition: 'transported' });
   await centre.call('10-45', { duplicateOf: crash.id });
   expect(await centre.queue('afr')).toEqual([]);
-  expect(await centre.tasks(crash, { role: 'dispatcher', reason: 'entry' })).toHaveLength(1);
+  expect(await centre.tasks(crash, { role: 'dispatcher', reason: 'worse' })).toHaveLength(1);
 });

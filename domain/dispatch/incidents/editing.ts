@@ -10,7 +10,12 @@ import type { Facts, FactValue } from '../../policy/subject.ts';
 import { answerTo, checkFacts } from '../../policy/triage/call.ts';
 import { followLifecycle } from '../lifecycles/following.ts';
 import { startHandover } from '../lifecycles/handover.ts';
-import { outdateEndedCalls, outdateVisits } from '../safety/outdating.ts';
+import {
+  outdateEndedCalls,
+  outdateForNewLinks,
+  outdateVisits,
+  overtakenAnswers,
+} from '../safety/outdating.ts';
 import { allClearFacts, startAfresh } from '../safety/remembering.ts';
 import { lookForHazards, readForDanger, wordsOn } from '../safety/warning-signs.ts';
 import { isSupervisor } from './authority.ts';
@@ -95,7 +100,12 @@ function applyAnswers(
   ];
   incident.facts = checkFacts(policy, { ...incident.facts, ...withdrawn(lapsed), ...facts });
 
-  const told = { ...subjectOf(incident), type: type ? callTypeOf(policy, type).code : incident.type };
+  const code = type ? callTypeOf(policy, type).code : incident.type;
+  const overtaken =
+    code === before.type ? [] : overtakenAnswers(policy, { ...subjectOf(incident), type: code });
+  incident.facts = checkFacts(policy, { ...incident.facts, ...withdrawn(overtaken), ...facts });
+
+  const told = { ...subjectOf(incident), type: code };
   const report = { answers: newAnswers(before.facts, incident.facts), retyped: told.type !== before.type };
   const news = policy.guarantees.filter((guarantee) => isNewsFor(policy, guarantee, told, report));
   // To be told again of a weapon, after the all clear, is to be told that it is back.
@@ -156,6 +166,7 @@ export function editCall(ledger: Ledger, incident: Incident, changes: Changes, c
   }
 
   if (changed.length > 0) logEdit(ledger, incident, before, changed, reason ?? cause);
+  outdateForNewLinks(ledger, incident, before);
   fileMentions(ledger, incident, termsOf(before));
   markBoloMatches(ledger, incident);
   if (triaged) requeue(ledger, incident, subjectOf(before), triaged, news.length > 0);

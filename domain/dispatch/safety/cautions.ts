@@ -4,7 +4,7 @@ import { findCallType } from '../../policy/call-types.ts';
 import { everyRule, factsReadBy } from '../../policy/conditions.ts';
 import { causeOf, guaranteesOn, keepsOut, namesUnit, wasAttended } from '../../policy/guarantees/applying.ts';
 import { oneOf } from '../../policy/nearest.ts';
-import { disciplineOf } from '../../policy/organisation.ts';
+import { channelOf, disciplineOf } from '../../policy/organisation.ts';
 import type { Guarantee, Policy } from '../../policy/policy.ts';
 import type { Decision, Subject } from '../../policy/subject.ts';
 import { cautionsFromPartners } from '../aid/summary.ts';
@@ -84,6 +84,20 @@ function cautionsFor(policy: Policy, call: Readonly<Incident>, subject: Subject)
   ];
 }
 
+/** The crew of another centre, which has the call by transfer, sees no screen of ours. */
+function warnChannel(ledger: Ledger, incident: Incident, cautions: Decision[]): void {
+  const policy = policyOf(ledger, incident);
+  const channel = incident.status === 'referred' && judged(incident).takenBy;
+  const order = cautions.find(
+    ({ rule, reason }) =>
+      policy.guarantees.some(({ id }) => id === rule) &&
+      !incident.cautions?.some((it) => it.reason === reason),
+  );
+  if (!channel || !order) return;
+  const text = `Ring ${channelOf(policy, channel).name} now. ${order.reason} ${headline(incident)}.`;
+  notify(ledger, { post: 'dispatcher', reason: 'worse', rule: order.rule, text, incident });
+}
+
 /** Marks the units that must stay clear and frees the others. Answers those newly marked, and those freed. */
 function holdBack(ledger: Ledger, incident: Incident, restricted: string[], unable: string[]) {
   const [marked, freed]: [string[], string[]] = [[], []];
@@ -137,6 +151,7 @@ export function caution(
     if (sameCautions && call.assignments.every(isUpToDate)) continue;
 
     const incident = ledger.need(Incidents, call.id);
+    warnChannel(ledger, incident, cautions);
     // A dispatch repeats the cautions of its time among its warnings.
     const lifted = (call.cautions ?? []).flatMap(({ reason }) =>
       cautions.some((it) => it.reason === reason) ? [] : reason,

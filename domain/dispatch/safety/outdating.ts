@@ -1,8 +1,9 @@
 import { isFar, placeName, positionOf } from '../../geography/location.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { matches } from '../../policy/conditions.ts';
+import { causeOf } from '../../policy/guarantees/applying.ts';
 import { disciplineOf } from '../../policy/organisation.ts';
-import type { Guarantee } from '../../policy/policy.ts';
+import type { Guarantee, Policy } from '../../policy/policy.ts';
 import type { Subject } from '../../policy/subject.ts';
 import { isWanted, linksFor } from '../../policy/triage/links.ts';
 import { othersInEvent } from '../incidents/event.ts';
@@ -36,10 +37,10 @@ export function outdateEndedCalls(
     (isBack && call.discipline === 'police') ||
     (moved &&
       (FOUND_NOBODY.includes(call.disposition ?? '') || isFar(call.location, positionOf(incident.location))));
-  const ids = othersInEvent(ledger, incident).flatMap((call) =>
-    call.status === 'closed' && isOutdated(call) ? call.id : [],
+  outdate(
+    incident,
+    othersInEvent(ledger, incident).filter((call) => call.status === 'closed' && isOutdated(call)),
   );
-  if (ids.length > 0) incident.outdated = [...new Set([...(incident.outdated ?? []), ...ids])];
 }
 
 /** A visit to another place is no visit. A unit that is still on scene has most likely given the correction, unless it is far. */
@@ -65,4 +66,36 @@ export function askIfStillNeeded(ledger: Ledger, incident: Incident, told: Subje
     const text = `There is another report of what needs ${wanted.type}, and that call has ended. Ask ${wanted.agency} again unless it is dealt with: ${headline(incident)}.`;
     notify(ledger, { post: 'dispatcher', reason: 'worse', rule: wanted.rule, text, incident });
   }
+}
+
+/** A link rule that has only now come to apply, as for an Echo, is not met by a call that ended before it did. */
+export function outdateForNewLinks(ledger: Ledger, incident: Incident, before: Incident): void {
+  const ended = othersInEvent(ledger, incident).filter(({ status }) => status === 'closed');
+  if (ended.length === 0) return;
+  const policy = policyOf(ledger, incident);
+  const earlier = linksFor(policy, subjectOf(before)).map(({ type }) => type);
+  const agencies = linksFor(policy, subjectOf(incident)).flatMap(({ type, agency }) =>
+    earlier.includes(type) ? [] : agency,
+  );
+  outdate(
+    incident,
+    ended.filter(({ agency }) => agencies.includes(agency)),
+  );
+}
+
+function outdate(incident: Incident, calls: Readonly<Incident>[]): void {
+  if (calls.length > 0)
+    incident.outdated = [...new Set([...(incident.outdated ?? []), ...calls.map(({ id }) => id)])];
+}
+
+/** Each "no" that alone keeps a call's new type from the help that it is guaranteed: "nobody is hurt", said before the shot. */
+export function overtakenAnswers(policy: Policy, retyped: Subject): string[] {
+  const now = { ...retyped, former: undefined };
+  const lacking = policy.guarantees.filter(
+    (it) => it.needs && !causeOf(policy, it, now) && causeOf(policy, it, { ...now, facts: {} }),
+  );
+  return Object.keys(now.facts).filter((name) => {
+    const { [name]: answer, ...facts } = now.facts;
+    return answer === false && lacking.some((it) => causeOf(policy, it, { ...now, facts }));
+  });
 }
