@@ -42,13 +42,15 @@ export const cautionsOfPlace = (ledger: Ledger, incident: Incident): Decision[] 
 
 /** A call that has become dangerous warns the unarmed units that are already going to its place for something else. */
 export function warnUnitsAtPlace(ledger: Ledger, incident: Incident): void {
-  if (incident.status === 'closed' || hasActedOn(incident, RULE) || !isUnsecured(ledger, incident)) return;
-  markActedOn(incident, RULE);
+  if (incident.status === 'closed' || !isUnsecured(ledger, incident)) return;
+  const key = `${RULE}:${incident.id}`;
   const going = othersAt(ledger, incident).filter(
-    ({ discipline, units, cautions }) => discipline !== 'police' && units.length > 0 && !cautions,
+    (call) =>
+      call.discipline !== 'police' && call.units.length > 0 && !call.cautions && !hasActedOn(call, key),
   );
   for (const { id } of going.slice(0, MOST_WARNED)) {
     const call = ledger.need(Incidents, id);
+    markActedOn(call, key);
     const text = `${WARNING} Warn ${oneOf(call.units, 'and')} now: ${headline(call)}.`;
     notify(ledger, { post: 'dispatcher', reason: 'hazard', rule: RULE, text, incident: call });
   }
