@@ -75,7 +75,8 @@ test('a failed page is logged on the call, told to the dispatchers, counted for 
       { role: 'dispatcher', text: expect.stringContaining('field-supervisor could not be paged by sms') },
     ]);
     expect(await logged(call, 'task.page-failed')).toHaveLength(2);
-    expect(server.log()).toMatch(/"FailedPages":1/);
+    // A function's output reaches the file a little after its answer.
+    await expect.poll(() => server.log(), { timeout: 30_000 }).toMatch(/"FailedPages":1/);
     expect(await server.operator.get('/v1/health')).toMatchObject({
       status: 'degraded',
       failedPages: [{ tenant: centre.id, post: 'field-supervisor' }],
