@@ -113,12 +113,12 @@ export function betweenStreets({ crossStreets = [] }: Pick<Location, 'crossStree
 }
 
 /** Nearer than this, a position is of the same place. */
-export const SAME_PLACE_METRES = 100;
+export const SCENE_METRES = 100;
 
 /** True only where both positions are known. */
 export function isFar(location: Location, position: z.infer<typeof Position> | undefined): boolean {
   const known = positionOf(location);
-  return Boolean(known && position && metresBetween(known, position) > SAME_PLACE_METRES);
+  return Boolean(known && position && metresBetween(known, position) > SCENE_METRES);
 }
 
 /** To mend a spelling, or to add an apartment or a place's name, is not to move. */

@@ -56,10 +56,14 @@ export function guardOn(
   return guard;
 }
 
+/** `more` is a sentence of advice, with a space after it. */
+export const finalRefusal = ({ rule, reason }: Decision, more = '') =>
+  new Refusal('conflict', `${reason} ${more}Nobody can overrule this.`, { rule });
+
 /** Refuses what the policy never allows, and answers what the action still needs. */
 export function passGuard(...asked: Parameters<typeof guardOn>): Omit<Guard, 'never'> {
   const { never, ...needs } = guardOn(...asked);
-  if (never) throw new Refusal('conflict', `${never.reason} Nobody can overrule this.`, { rule: never.rule });
+  if (never) throw finalRefusal(never);
   return needs;
 }
 

@@ -1,5 +1,5 @@
 import { firstRule } from './conditions.ts';
-import { disciplineOf, priorityRank } from './organisation.ts';
+import { disciplineOf, isTopPriority } from './organisation.ts';
 import type { Policy } from './policy.ts';
 import type { Subject } from './subject.ts';
 
@@ -29,9 +29,6 @@ const STANDARD: Record<LifecycleKind, LifecycleRule> = {
   community: standard('community', [4 * HOUR, 45 * MINUTE, 2 * HOUR]),
   '311-job': standard('311-job', [3 * DAY, 4 * HOUR, 8 * HOUR]),
 };
-
-const isTopPriority = (policy: Policy, { agency, priority }: Subject) =>
-  priorityRank(policy, agency, priority) === 0;
 
 /** A 311 job is one unit's work, and its machine does not count units; so a call that needs more is never one. */
 export function lifecycleFor(policy: Policy, subject: Subject, unitsRequired: number): LifecycleRule {

@@ -73,3 +73,6 @@ export function agenciesWorkedBy(policy: Policy, agency: string): string[] {
 
 export const disciplineOf = (policy: Policy, agency: string): Discipline | undefined =>
   policy.agencies.find(({ id }) => id === agency)?.discipline;
+
+export const isTopPriority = (policy: Policy, { agency, priority }: { agency: string; priority: string }) =>
+  priorityRank(policy, agency, priority) === 0;

@@ -5,7 +5,7 @@ import { Refusal } from '../../ledger/refusal.ts';
 import { Reason, words } from '../../ledger/text.ts';
 import { dispositionOf } from '../../policy/dispositions.ts';
 import { isCallForHelp, keptBy } from '../../policy/guarantees/applying.ts';
-import { guardOn, mustBeAnswered, passGuard } from '../../policy/guards.ts';
+import { finalRefusal, guardOn, mustBeAnswered, passGuard } from '../../policy/guards.ts';
 import { code, sentence } from '../../policy/schema/values.ts';
 import { command } from '../command.ts';
 import { otherDesk, startHandover } from '../lifecycles/handover.ts';
@@ -67,8 +67,7 @@ export function close(ledger: Ledger, id: string, { disposition }: { disposition
     const { never } = guardOn(policy, 'cancel', subject);
     const more =
       kindsAnswering(incident).length > 0 ? 'No unit has arrived; if one has, put it on scene first. ' : '';
-    if (never)
-      throw new Refusal('conflict', `${never.reason} ${more}Nobody can overrule this.`, { rule: never.rule });
+    if (never) throw finalRefusal(never, more);
     if (kept && !isSupervisor(ledger)) throw refusalBy(kept, more);
   }
   finish(ledger, incident, allowed);

@@ -1,5 +1,4 @@
 import type { Ledger } from '../../ledger/ledger.ts';
-import { dangerWordsIn } from '../../policy/danger-words.ts';
 import { guardOn, mustBeAnswered } from '../../policy/guards.ts';
 import { priorityRank } from '../../policy/organisation.ts';
 import type { Policy } from '../../policy/policy.ts';
@@ -8,7 +7,7 @@ import { referralsFor, transferFor } from '../../policy/triage/referral.ts';
 import type { Triage } from '../../policy/triage/triage.ts';
 import { isAidGiven } from '../aid/summary.ts';
 import { mayHandOver, refer, returnToQueue } from '../referrals/referral.ts';
-import { wordsOn } from '../safety/warning-signs.ts';
+import { dangerWordsOn } from '../safety/warning-signs.ts';
 import { isSupervisor } from './authority.ts';
 import { dropCancellation } from './cancelling.ts';
 import { closeAsAdvised } from './consequences.ts';
@@ -61,7 +60,7 @@ function leaveQueue(
 ): void {
   const policy = policyOf(ledger, incident);
   const { advised, referral } = triaged;
-  const alarming = incident.dangerWords ?? dangerWordsIn(policy, wordsOn(incident), true);
+  const alarming = dangerWordsOn(policy, incident);
   if (alarming.length > 0 && referral?.kind !== 'transfer') return;
   if (advised) {
     // Closing a call that was waiting for a unit, with nobody sent, is as good as cancelling it.

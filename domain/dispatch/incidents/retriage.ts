@@ -1,7 +1,6 @@
 import type { Ledger } from '../../ledger/ledger.ts';
 import { callTypeOf } from '../../policy/call-types.ts';
 import { decisionOf, matches } from '../../policy/conditions.ts';
-import { dangerWordsIn } from '../../policy/danger-words.ts';
 import { guaranteesOn, keptBy } from '../../policy/guarantees/applying.ts';
 import { guardOn, mustBeAnswered } from '../../policy/guards.ts';
 import { agencyOf, disciplineOf, priorityRank } from '../../policy/organisation.ts';
@@ -11,7 +10,7 @@ import { type Triage, triage, triageLinked, typeAt } from '../../policy/triage/t
 import { isAidGiven } from '../aid/summary.ts';
 import type { Correction } from '../safety/remembering.ts';
 import { correct, correctedStates, remember } from '../safety/remembering.ts';
-import { wordsOn } from '../safety/warning-signs.ts';
+import { dangerWordsOn } from '../safety/warning-signs.ts';
 import { isSupervisor } from './authority.ts';
 import { subjectInEvent } from './event.ts';
 import { decidedFields } from './filing.ts';
@@ -163,7 +162,7 @@ function triageInPlace(
 
 function triageAfresh({ ledger, policy, asked }: Edit, incident: Incident): Triage {
   const { agency, type, entered, facts, location, source } = incident;
-  const words = incident.dangerWords ?? dangerWordsIn(policy, wordsOn(incident), true);
+  const words = dangerWordsOn(policy, incident);
   const alarming = incident.discipline === 'fire' && words.length > 0;
   const call = { source, facts, location, alarming, transferred: Boolean(incident.transferredTo) };
   if (asked.type) return triage(policy, { ...call, type: asked.type, priority: asked.priority }, ledger.now);

@@ -3,7 +3,7 @@ import type { Ledger } from '../../ledger/ledger.ts';
 import { Refusal } from '../../ledger/refusal.ts';
 import { iso } from '../../ledger/time.ts';
 import { matches } from '../../policy/conditions.ts';
-import { priorityRank } from '../../policy/organisation.ts';
+import { isTopPriority } from '../../policy/organisation.ts';
 import type { Policy } from '../../policy/policy.ts';
 import { policyIn } from '../../policy/policy-version.ts';
 import { dayPartition, type Incident, Incidents } from './incident.ts';
@@ -33,7 +33,7 @@ export function shiftLog(ledger: Ledger, asked: { from?: string; to?: string }) 
   const isMajor = (incident: Incident) =>
     policy.shiftLog
       ? matches(policy, policy.shiftLog.major, subjectOf(incident))
-      : priorityRank(policy, incident.agency, incident.priority) === 0;
+      : isTopPriority(policy, incident);
   const items: Incident[] = [];
   for (
     let day = localDay(policy.timeZone, start);

@@ -1,5 +1,5 @@
 import { guaranteesOn, isCallForHelp, keepsOut } from '../../policy/guarantees/applying.ts';
-import { agencyOf, priorityRank } from '../../policy/organisation.ts';
+import { agencyOf, isTopPriority, priorityRank } from '../../policy/organisation.ts';
 import type { Policy } from '../../policy/policy.ts';
 import { nearerFirst, proximityOf } from './proximity.ts';
 import { quickest } from './quickest.ts';
@@ -52,8 +52,7 @@ export function findHelp({ policy, call, otherCalls, roads }: Scene, units: Rost
 export function findLastResort(scene: Scene, units: RosterUnit[]): Found | undefined {
   const { policy, call } = scene;
   const isEmergency =
-    priorityRank(policy, call.agency, call.priority) === 0 ||
-    guaranteesOn(policy, call).some(({ priority }) => priority);
+    isTopPriority(policy, call) || guaranteesOn(policy, call).some(({ priority }) => priority);
   if (!isEmergency || !policeAgencies(policy).includes(call.agency)) return undefined;
   const steps = [call.agency, ...agencyOf(policy, call.agency).borrowsFrom].map(
     (agency) =>

@@ -5,7 +5,8 @@ import { dangerWordsIn } from '../../policy/danger-words.ts';
 import { guaranteesOn } from '../../policy/guarantees/applying.ts';
 import type { JudgedCall } from '../../policy/guarantees/breaches.ts';
 import { breachesIn } from '../../policy/guarantees/breaches.ts';
-import { priorityRank } from '../../policy/organisation.ts';
+import { finalRefusal } from '../../policy/guards.ts';
+import { isTopPriority } from '../../policy/organisation.ts';
 import type { Guarantee, Policy } from '../../policy/policy.ts';
 import type { Subject } from '../../policy/subject.ts';
 import { othersInEvent } from '../incidents/event.ts';
@@ -45,11 +46,11 @@ export function refusalBy(guarantee: Guarantee, more = ''): Refusal {
         rule,
         allowedBy: mayDecide,
       })
-    : new Refusal('conflict', `${reason} ${more}Nobody can overrule this.`, { rule });
+    : finalRefusal({ rule, reason }, more);
 }
 
 /** Whether what is told of a call is too serious to be refused for the way in which it was entered. */
 export const isDangerous = (policy: Policy, subject: Subject, words = '') =>
-  priorityRank(policy, subject.agency, subject.priority) === 0 ||
+  isTopPriority(policy, subject) ||
   guaranteesOn(policy, subject).length > 0 ||
   dangerWordsIn(policy, words, true).length > 0;

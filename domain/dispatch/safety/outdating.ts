@@ -10,7 +10,7 @@ import { othersInEvent } from '../incidents/event.ts';
 import type { Incident } from '../incidents/incident.ts';
 import { headline, policyOf, subjectOf } from '../incidents/standing.ts';
 import { notify } from '../tasks/notices.ts';
-import { allClearFacts } from './remembering.ts';
+import { allClearFacts, kindsOnScene } from './remembering.ts';
 
 /** A unit that ended a call in one of these ways may have been at the wrong place. */
 const FOUND_NOBODY = ['gone-on-arrival', 'no-report'];
@@ -49,10 +49,7 @@ export function outdateVisits(incident: Incident, before: Incident): void {
   if (incident.assignments.length === 0 || placeName(incident.location) === placeName(before.location))
     return;
   if (isFar(before.location, position)) incident.attendedBy = [];
-  else if (!position || !positionOf(before.location))
-    incident.attendedBy = incident.assignments.flatMap(({ kind, onScene, cleared }) =>
-      onScene && !cleared ? kind : [],
-    );
+  else if (!position || !positionOf(before.location)) incident.attendedBy = kindsOnScene(incident);
 }
 
 /** The ambulance has been and gone, and now somebody says again that a person is hurt. It may be the same patient. */

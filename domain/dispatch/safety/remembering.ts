@@ -105,6 +105,8 @@ export function startAfresh(incident: Incident, news: readonly Guarantee[]): voi
   if (news.length === 0) return;
   const waived = incident.waived?.filter((id) => !news.some((guarantee) => guarantee.id === id));
   incident.waived = waived?.length ? waived : undefined;
-  const there = incident.assignments.filter(({ onScene, cleared }) => onScene && !cleared);
-  if (incident.assignments.length > 0) incident.attendedBy = there.map(({ kind }) => kind);
+  if (incident.assignments.length > 0) incident.attendedBy = kindsOnScene(incident);
 }
+
+export const kindsOnScene = ({ assignments }: Incident) =>
+  assignments.flatMap(({ kind, onScene, cleared }) => (onScene && !cleared ? kind : []));

@@ -1,4 +1,4 @@
-import { SAME_PLACE_METRES } from '../../geography/location.ts';
+import { SCENE_METRES } from '../../geography/location.ts';
 import type { Ledger } from '../../ledger/ledger.ts';
 import { iso } from '../../ledger/time.ts';
 import { guaranteesOn } from '../../policy/guarantees/applying.ts';
@@ -22,7 +22,7 @@ function othersAt(ledger: Ledger, incident: Incident): Incident[] {
   const event = [incident, ...othersInEvent(ledger, incident)].map(({ id }) => id);
   const from = iso(ledger.now - HOURS_BACK * 3_600_000);
   return findNear(ledger, Incidents, incident.location, {
-    metres: SAME_PLACE_METRES,
+    metres: SCENE_METRES,
     from,
     limit: CALLS_READ,
   }).flatMap(({ record }) => (record.status === 'closed' || event.includes(record.id) ? [] : record));

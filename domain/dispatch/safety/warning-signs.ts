@@ -196,3 +196,7 @@ export function hazardCautions(
     said.push('There are more dangerous hazards at this place; read them all.');
   return said.map((reason) => ({ rule, reason }));
 }
+
+/** Those that a call is known to have, or else those in what an edit has just written on it. */
+export const dangerWordsOn = (policy: Policy, incident: Incident) =>
+  incident.dangerWords ?? dangerWordsIn(policy, wordsOn(incident), true);

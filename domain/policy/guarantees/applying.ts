@@ -1,5 +1,5 @@
 import { matches } from '../conditions.ts';
-import { disciplineOf, priorityRank } from '../organisation.ts';
+import { disciplineOf, isTopPriority } from '../organisation.ts';
 import type { Guarantee, Policy } from '../policy.ts';
 import type { Facts, Subject } from '../subject.ts';
 import { statesOf } from '../subject.ts';
@@ -54,9 +54,7 @@ export function wasAttended(policy: Policy, subject: Subject): boolean {
   const owners = policy.agencies.toSorted(
     (a, b) => Number(b.id === subject.agency) - Number(a.id === subject.agency),
   );
-  const isGrave =
-    disciplineOf(policy, subject.agency) === 'police' &&
-    priorityRank(policy, subject.agency, subject.priority) === 0;
+  const isGrave = disciplineOf(policy, subject.agency) === 'police' && isTopPriority(policy, subject);
   return subject.attendedBy.some((kind) => {
     const agency =
       owners.find(({ unitKinds }) => unitKinds.some(({ id }) => id === kind))?.id ?? subject.agency;

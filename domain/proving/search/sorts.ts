@@ -4,7 +4,7 @@ import { judged } from '../../dispatch/safety/judging.ts';
 import { allClearFacts } from '../../dispatch/safety/remembering.ts';
 import { guaranteesOn, wasAttended } from '../../policy/guarantees/applying.ts';
 import { guardOn } from '../../policy/guards.ts';
-import { priorityRank } from '../../policy/organisation.ts';
+import { isTopPriority } from '../../policy/organisation.ts';
 import type { Policy } from '../../policy/policy.ts';
 import type { Subject } from '../../policy/subject.ts';
 import { holdingPlan } from '../../policy/triage/holding.ts';
@@ -15,12 +15,7 @@ function sortOfCall(policy: Policy, call: Incident): string {
   const subject = subjectOf(call);
   const ids = (it: Subject) => guaranteesOn(policy, it).map(({ id }) => id);
   return JSON.stringify([
-    ...[
-      call.agency,
-      call.status,
-      call.referral?.status,
-      priorityRank(policy, call.agency, call.priority) === 0,
-    ],
+    ...[call.agency, call.status, call.referral?.status, isTopPriority(policy, call)],
     ...[ids(subject), ids({ ...subject, former: [] }), Object.keys(guardOn(policy, 'cancel', subject))],
     ...[
       Boolean(holdingPlan(policy, subject).watch),
